@@ -1,0 +1,18 @@
+import { ASSEMBLY_CODES } from './catalogue/assembly.ts';
+import type { Entry } from './catalogue/entry.ts';
+import { FILE_CODES } from './catalogue/files.ts';
+import { PREPROCESSOR_CODES } from './catalogue/preprocessor.ts';
+import { ROOT_SIGNATURE_CODES } from './catalogue/root-signatures.ts';
+
+const ENTRIES = { ...FILE_CODES, ...PREPROCESSOR_CODES, ...ROOT_SIGNATURE_CODES, ...ASSEMBLY_CODES };
+
+/** Codes are a public interface: one may be added, but never renamed or removed. */
+export type Code = keyof typeof ENTRIES;
+
+/** Feeds `dxtool explain` and the diagnostics page. A test runs every example. */
+export const CATALOGUE: Readonly<Record<Code, Entry>> = ENTRIES;
+export const CODES = (Object.keys(ENTRIES) as Code[]).sort();
+
+export function isCode(text: string): text is Code {
+  return Object.hasOwn(ENTRIES, text);
+}

@@ -1,0 +1,94 @@
+import type { Code } from './catalogue.ts';
+import type { Span } from './source.ts';
+
+/** A whole file, or a byte of it. Inside a part, `offset` counts from the start of the part's data. */
+export interface BinaryPlace {
+  readonly name: string;
+  readonly part?: string;
+  readonly offset?: number;
+}
+
+export type Place = Span | BinaryPlace;
+
+export interface Note {
+  readonly message: string;
+  readonly place?: Place;
+  /** It tells how the place was reached, through a macro or an include, and says nothing of its own. */
+  readonly isContext?: boolean;
+}
+
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning';
+  readonly code: Code;
+  readonly message: string;
+  readonly place: Place;
+  readonly notes: readonly Note[];
+}
+
+/** The input is wrong. Anything else that the codec throws is a bug in the codec. */
+export class InputError extends Error {
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(diagnostics: readonly Diagnostic[]) {
+    super(diagnostics.find((diagnostic) => diagnostic.severity === 'error')?.message);
+    this.name = 'InputError';
+    this.diagnostics = diagnostics;
+  }
+}
+
+export function fail(code: Code, place: Place, message: string, notes: readonly Note[] = []): never {
+  throw new InputError([{ severity: 'error', code, message, place, notes }]);
+}
+
+const MAX_ERRORS = 50;
+const MAX_WARNINGS = 200;
+
+/** Collects diagnostics, so that one run reports every independent mistake. */
+export class Report {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly lowered: readonly Code[];
+  private errors = 0;
+
+  /** Errors with a code in `lowered` are recorded as warnings. */
+  constructor(lowered: readonly Code[] = []) {
+    this.lowered = lowered;
+  }
+
+  error(code: Code, place: Place, message: string, notes: readonly Note[] = []): void {
+    if (this.lowered.includes(code)) return this.warning(code, place, message, notes);
+    if (++this.errors === MAX_ERRORS) {
+      this.fatal(code, place, message, [...notes, { message: `stopped after ${MAX_ERRORS} errors` }]);
+    }
+    this.diagnostics.push({ severity: 'error', code, message, place, notes });
+  }
+
+  warning(code: Code, place: Place, message: string, notes: readonly Note[] = []): void {
+    if (this.diagnostics.length - this.errors >= MAX_WARNINGS) return;
+    this.diagnostics.push({ severity: 'warning', code, message, place, notes });
+  }
+
+  /** An error that leaves nothing sensible to do. */
+  fatal(code: Code, place: Place, message: string, notes: readonly Note[] = []): never {
+    throw new InputError([...this.diagnostics, { severity: 'error', code, message, place, notes }]);
+  }
+
+  /** Runs a step that may `fail`, and records its errors instead of stopping. Returns whether it succeeded. */
+  attempt(step: () => void): boolean {
+    try {
+      step();
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError) || this.errors >= MAX_ERRORS) throw error;
+      for (const found of error.diagnostics) {
+        if (!this.diagnostics.includes(found)) {
+          this[found.severity](found.code, found.place, found.message, found.notes);
+        }
+      }
+      return false;
+    }
+  }
+
+  throwIfFailed(): void {
+    if (this.errors > 0) throw new InputError(this.diagnostics);
+  }
+}

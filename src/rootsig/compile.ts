@@ -1,0 +1,102 @@
+import type { Code } from '../diagnostics/catalogue.ts';
+import { InputError, Report, type Diagnostic, type Note } from '../diagnostics/diagnostic.ts';
+import { quote } from '../diagnostics/phrases.ts';
+import type { SourceFile } from '../diagnostics/source.ts';
+import { preprocess, type PreprocessOptions } from '../preprocess/preprocessor.ts';
+import { trace, type Trace, type TracedText } from '../preprocess/token.ts';
+import { attributeText } from './attribute-text.ts';
+import { ROOT_FLAGS } from './keywords.ts';
+import type { Extent } from './lexer.ts';
+import { macroText } from './macro-text.ts';
+import type { Clause, RootSignature, Version } from './model.ts';
+import { parseRootSignature, type Finding, type Parsed } from './parser.ts';
+import { validate } from './validate.ts';
+
+export interface CompileOptions extends PreprocessOptions {
+  /** Where the root signature is: in a macro, or in a function's attribute. */
+  readonly from: { readonly macro: string } | { readonly entryPoint: string };
+  /** 1.1 by default. */
+  readonly version?: Version;
+  /** Errors to report as warnings. See `LOWERABLE_CODES`. */
+  readonly warn?: readonly Code[];
+}
+
+export interface Compiled {
+  readonly signature: RootSignature;
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** The errors that leave a signature which DXC or FXC would accept. */
+export const LOWERABLE_CODES: readonly Code[] = [
+  'rootsig-too-large',
+  'rootsig-macro-empty',
+  'rootsig-macro-function-like',
+  'rootsig-macro-not-string',
+  'rootsig-continued-string',
+];
+
+/** Compiles the root signature of an HLSL file. Throws `InputError` with every mistake found. */
+export function compileRootSignature(file: SourceFile, options: CompileOptions): Compiled {
+  const report = new Report(options.warn?.filter((code) => LOWERABLE_CODES.includes(code)));
+  const preprocessed = preprocess(file, options, report);
+  const { from, version = '1.1' } = options;
+  try {
+    report.throwIfFailed();
+    const text =
+      'macro' in from
+        ? macroText(file, preprocessed, from.macro)
+        : attributeText(file, preprocessed, from.entryPoint);
+    report.throwIfFailed();
+    const signature = compileText(text, version, report, 'entryPoint' in from);
+    return { signature, warnings: report.diagnostics };
+  } catch (error) {
+    const operand = preprocessed.context.unexpandedOperand;
+    if (!(error instanceof InputError) || !operand || !compilesAsFxcWould(file, options)) throw error;
+    const message = `FXC expands ${quote(operand.text)} before '#' or '##' and DXC does not; this compiles with --preprocessor fxc`;
+    const first = error.diagnostics.findIndex(({ severity }) => severity === 'error');
+    const notes = [...error.diagnostics[first].notes, { message, place: trace(operand).span }];
+    throw new InputError(error.diagnostics.with(first, { ...error.diagnostics[first], notes }));
+  }
+}
+
+function compilesAsFxcWould(file: SourceFile, options: CompileOptions): boolean {
+  return new Report().attempt(() => compileRootSignature(file, { ...options, dialect: 'fxc' }));
+}
+
+/** Parses and validates the language itself. `isGlobal` forbids the LOCAL_ROOT_SIGNATURE flag. */
+export function compileText(
+  text: TracedText,
+  version: Version,
+  report: Report,
+  isGlobal = false,
+): RootSignature {
+  const locate = ({ start, end }: Extent): Trace => {
+    if (start < end) return trace(text, start, end);
+    // The end of the text: point just past its last character.
+    const { span, notes } = trace(text, end - 1, end);
+    return { span: { ...span, start: span.end }, notes };
+  };
+  const emit = ({ code, at, message, related, isWarning }: Finding): void => {
+    const { span, notes } = locate(at);
+    const other: Note[] = related ? [{ message: related.message, place: locate(related.at).span }] : [];
+    report[isWarning ? 'warning' : 'error'](code, span, message, [...other, ...notes]);
+  };
+  const parsed = parseRootSignature(text.text, version, emit);
+  const { signature, flagsExtent } = parsed;
+  for (const { clause, key, related, ...violation } of validate(signature)) {
+    const other = related && { message: related.message, at: extentOf(parsed, related.clause) };
+    emit({ ...violation, at: extentOf(parsed, clause, key), related: other });
+  }
+  if (isGlobal && flagsExtent && signature.flags & ROOT_FLAGS.LOCAL_ROOT_SIGNATURE) {
+    const message = "a function's root signature is global, and cannot have LOCAL_ROOT_SIGNATURE";
+    emit({ code: 'rootsig-flag-conflict', at: flagsExtent, message });
+  }
+  report.throwIfFailed();
+  return signature;
+}
+
+function extentOf({ extents }: Parsed, clause: Clause, key?: string): Extent {
+  const found = extents.get(clause);
+  if (!found) throw new Error('a validated clause was never parsed');
+  return found.parameters.get(key ?? '') ?? found.whole;
+}

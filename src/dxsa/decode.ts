@@ -1,0 +1,308 @@
+import type { Region } from '../binary/region.ts';
+import { decodeProfile, type Profile } from '../container/profile.ts';
+import { hex, plural } from '../diagnostics/phrases.ts';
+import { isReturnType } from './fields.ts';
+import { DIMENSIONS, PRECISIONS } from './keywords.ts';
+import {
+  NONE,
+  type Extensions,
+  type Index,
+  type Instruction,
+  type Message,
+  type Modifiers,
+  type Operand,
+  type Program,
+  type Statement,
+} from './model.ts';
+import { OPCODE_BY_CODE, type Opcode } from './opcodes.ts';
+import { isImmediate, REGISTERS, TYPE } from './registers.ts';
+import { NO_COMPONENTS, selectionFromBits } from './selection.ts';
+import {
+  CUSTOM_DATA,
+  EXTENDED,
+  EXTENSION_KIND,
+  get,
+  INDEX_FORM,
+  largest,
+  MAX_OPERAND_DEPTH,
+  MESSAGE,
+  MODIFIERS,
+  OFFSETS,
+  OPCODE,
+  OPERAND,
+  put,
+  RESOURCE,
+  RETURN_TYPE,
+} from './tokens.ts';
+
+export interface Decoded extends Program {
+  /** The byte offset of each statement. */
+  readonly offsets: readonly number[];
+}
+
+/** The profile in a stream's first token, if that is the version token of shader model 4 or 5. */
+export function profileOfStream(stream: Region): Profile | undefined {
+  const profile = stream.size >= 4 ? decodeProfile(stream.u32(0)) : undefined;
+  return profile && profile.major >= 4 && profile.major <= 5 && profile.minor <= 1 ? profile : undefined;
+}
+
+/**
+ * Reads a program. It fails only when the lengths do not add up. An instruction that the text could not give
+ * back bit for bit becomes a raw statement.
+ */
+export function decodeProgram(stream: Region): Decoded {
+  if (stream.size % 4 !== 0) {
+    stream.fail(
+      'dxsa-invalid-binary',
+      stream.size - (stream.size % 4),
+      'the program ends in the middle of a token',
+    );
+  }
+  const tokens = new Uint32Array(stream.size / 4);
+  for (let at = 0; at < tokens.length; at++) tokens[at] = stream.u32(4 * at);
+  const profile = profileOfStream(stream);
+  if (!profile && stream.part !== undefined) {
+    stream.fail(
+      'dxsa-invalid-binary',
+      0,
+      'the program does not start with the version token of shader model 4 or 5',
+    );
+  }
+  const end = profile ? (tokens.at(1) ?? 0) : tokens.length;
+  if (profile && (end < 2 || end > tokens.length)) {
+    stream.fail(
+      'dxsa-invalid-binary',
+      4,
+      `the program declares ${plural(end, 'token')}, but has ${tokens.length}`,
+    );
+  }
+
+  const reader = new TokenReader(tokens);
+  const statements: Statement[] = [];
+  const offsets: number[] = [];
+  for (let at = profile ? 2 : 0; at < end;) {
+    const code = get(tokens[at], OPCODE.code);
+    const isLong =
+      code === CUSTOM_DATA.code || (tokens[at] >= EXTENDED && OPCODE_BY_CODE.get(code)?.canBeLong);
+    const length = isLong ? (tokens.at(at + 1) ?? 2) : get(tokens[at], OPCODE.length);
+    if (length < (isLong ? 2 : 1) || at + length > end) {
+      const problem = at + length > end ? `, but only ${end - at} are left` : ', which is too few';
+      stream.fail(
+        'dxsa-invalid-binary',
+        4 * at,
+        `instruction ${statements.length} declares ${plural(length, 'token')}${problem}`,
+      );
+    }
+    statements.push(reader.statement(at, at + length));
+    offsets.push(4 * at);
+    at += length;
+  }
+  return { profile, statements, trailer: Array.from(tokens.subarray(end)), offsets };
+}
+
+const NO_OPERAND: Operand = {
+  type: 0,
+  selection: NO_COMPONENTS,
+  modifiers: undefined,
+  indices: NONE,
+  values: NONE,
+};
+const MODIFIER_BITS =
+  MODIFIERS.negate.mask | MODIFIERS.absolute.mask | MODIFIERS.precision.mask | MODIFIERS.nonUniform.mask;
+const OFFSET_BITS = OFFSETS.axes.reduce((all, axis) => all | axis.mask, 0);
+
+/** Reads one statement at a time. On meeting something that has no text it notes why, and reads on regardless. */
+class TokenReader {
+  private readonly tokens: Uint32Array;
+  private at = 0;
+  private end = 0;
+  private problem: string | undefined;
+
+  constructor(tokens: Uint32Array) {
+    this.tokens = tokens;
+  }
+
+  statement(start: number, end: number): Statement {
+    this.at = start;
+    this.end = end;
+    this.problem = undefined;
+    const token = this.next();
+    const code = get(token, OPCODE.code);
+    if (code === CUSTOM_DATA.code) return this.customData(get(token, CUSTOM_DATA.dataClass));
+    const opcode = OPCODE_BY_CODE.get(code);
+    const instruction = opcode && this.instruction(opcode, token);
+    if (instruction && this.problem === undefined) return instruction;
+    const reason = opcode ? `${opcode.name} with ${this.problem}` : `unknown opcode ${code}`;
+    return { kind: 'raw', words: this.slice(start, end), reason };
+  }
+
+  private reject(problem: string): void {
+    this.problem ??= problem;
+  }
+
+  private next(): number {
+    if (this.at < this.end) return this.tokens[this.at++];
+    this.reject('too few tokens');
+    return 0;
+  }
+
+  private slice(start: number, end: number): readonly number[] {
+    return start < end ? Array.from(this.tokens.subarray(start, end)) : NONE;
+  }
+
+  private instruction(opcode: Opcode, token: number): Instruction {
+    const controls = token & OPCODE.controls.mask;
+    if (
+      controls & ~opcode.controls ||
+      !opcode.suffixes.every(({ bits, words }) => get(controls, bits) in words)
+    ) {
+      this.reject(`unknown control bits in ${hex(controls)}`);
+    }
+    let extensions: Extensions | undefined;
+    if (token >= EXTENDED && opcode.canBeLong) {
+      const length = this.next();
+      const isWrapped = (token & OPCODE.length.mask) === put(length, OPCODE.length);
+      if (length - 1 <= largest(OPCODE.length) || !isWrapped) this.reject('an unusual length token');
+    } else if (token >= EXTENDED) {
+      if (opcode.isDeclaration) this.reject('an extended token');
+      extensions = this.extensions();
+    }
+
+    let words: readonly number[] = opcode.wordsFirst ? [this.next()] : NONE;
+    const operands: Operand[] = [];
+    for (let count = opcode.roles.length; count > 0; count--) operands.push(this.operand(0));
+    const padding = opcode.padded && this.at === this.end - 1 ? this.next() : undefined;
+    if (this.at < this.end) words = words.concat(this.slice(this.at, this.end));
+
+    const instruction: Instruction = {
+      kind: 'instruction',
+      opcode,
+      controls,
+      extensions,
+      operands,
+      words,
+      padding,
+    };
+    let shown = 0;
+    for (const field of opcode.fields) {
+      const count = field.measure(instruction, shown);
+      if (count === undefined) this.reject('a value that has no name');
+      shown += count ?? 0;
+    }
+    if (shown < words.length) this.reject(plural(words.length - shown, 'surplus token'));
+    if (opcode.wordsFirst && operands[0].indices.length !== 2) this.reject('an operand that is no interface');
+    if (opcode.roles[0] === 'binding' && !isPlainBinding(operands[0])) this.reject('an unusual range');
+    return instruction;
+  }
+
+  /** The text has them in one order, which is also the only one that FXC writes. */
+  private extensions(): Extensions {
+    const found: { -readonly [Key in keyof Extensions]: Extensions[Key] } = {};
+    for (let previous = 0, token = EXTENDED; token >= EXTENDED; previous = get(token, EXTENSION_KIND)) {
+      token = this.next();
+      const kind = get(token, EXTENSION_KIND);
+      let known = 0;
+      if (kind === OFFSETS.kind) {
+        found.offsets = OFFSETS.axes.map((axis) => (get(token, axis) << 28) >> 28);
+        known = OFFSET_BITS;
+      } else if (kind === RESOURCE.kind && get(token, RESOURCE.dimension) in DIMENSIONS) {
+        found.resource = { dimension: get(token, RESOURCE.dimension), stride: get(token, RESOURCE.stride) };
+        known = RESOURCE.dimension.mask | RESOURCE.stride.mask;
+      } else if (kind === RETURN_TYPE.kind && isReturnType(get(token, RETURN_TYPE.components))) {
+        found.returnType = get(token, RETURN_TYPE.components);
+        known = RETURN_TYPE.components.mask;
+      }
+      if (known === 0 || kind <= previous || token & ~(known | EXTENSION_KIND.mask | EXTENDED)) {
+        this.reject(`the extended token ${hex(token)}`);
+      }
+    }
+    return found;
+  }
+
+  private operand(depth: number): Operand {
+    const token = this.next();
+    const type = get(token, OPERAND.type);
+    const selection = selectionFromBits(get(token, OPERAND.selection));
+    const dimensions = get(token, OPERAND.dimensions);
+    const unusedForms = (token & ~EXTENDED) >>> (OPERAND.forms[0].shift + 3 * dimensions);
+    const isBadImmediate = isImmediate(type) && (dimensions > 0 || selection?.kind === 'none');
+    if (
+      !selection ||
+      type >= REGISTERS.length ||
+      unusedForms !== 0 ||
+      isBadImmediate ||
+      depth > MAX_OPERAND_DEPTH
+    ) {
+      this.reject(`the operand token ${hex(token)}`);
+      return NO_OPERAND;
+    }
+    const modifiers = token >= EXTENDED ? this.modifiers() : undefined;
+    if (isImmediate(type)) {
+      const values: number[] = [];
+      for (let count = selection.kind !== 'scalar' ? 4 : type === TYPE.d ? 2 : 1; count > 0; count--)
+        values.push(this.next());
+      return { type, selection, modifiers, indices: NONE, values };
+    }
+    const indices: Index[] = [];
+    for (let axis = 0; axis < dimensions; axis++)
+      indices.push(this.index(get(token, OPERAND.forms[axis]), depth));
+    return { type, selection, modifiers, indices, values: NONE };
+  }
+
+  private modifiers(): Modifiers {
+    const token = this.next();
+    const precision = get(token, MODIFIERS.precision);
+    if ((token & ~MODIFIER_BITS) !== MODIFIERS.kind || !(precision in PRECISIONS)) {
+      this.reject(`the extended operand token ${hex(token)}`);
+    }
+    return {
+      negate: get(token, MODIFIERS.negate) === 1,
+      absolute: get(token, MODIFIERS.absolute) === 1,
+      precision,
+      nonUniform: get(token, MODIFIERS.nonUniform) === 1,
+    };
+  }
+
+  private index(form: number, depth: number): Index {
+    if (form > INDEX_FORM.sum64) this.reject(`index form ${form}`);
+    let offset: Index['offset'] = form === INDEX_FORM.relative ? undefined : this.next();
+    if (form === INDEX_FORM.offset64 || form === INDEX_FORM.sum64)
+      offset = (BigInt(offset ?? 0) << 32n) | BigInt(this.next());
+    return { offset, relative: form >= INDEX_FORM.relative ? this.operand(depth + 1) : undefined };
+  }
+
+  private customData(dataClass: number): Statement {
+    const start = ++this.at;
+    const message = dataClass === CUSTOM_DATA.message ? this.message() : undefined;
+    if (message && this.problem === undefined) return message;
+    const words = this.slice(start, this.end);
+    const isConstants = dataClass === CUSTOM_DATA.constants && words.length % 4 === 0;
+    return isConstants ? { kind: 'constants', words } : { kind: 'customData', dataClass, words };
+  }
+
+  /** Identifier, format, characters, operands and operand tokens; then the operands; then the padded string. */
+  private message(): Message | undefined {
+    const [identifier, format, length, count, operandTokens] = Array.from({ length: 5 }, () => this.next());
+    const mnemonic =
+      identifier === MESSAGE.printf ? 'printf' : identifier === MESSAGE.errorf ? 'errorf' : undefined;
+    const textStart = this.at + operandTokens;
+    if (!mnemonic || format !== MESSAGE.printfFormat || count > operandTokens) return undefined;
+    if (textStart + (length >>> 2) + 1 !== this.end) return undefined;
+    const operands = Array.from({ length: count }, () => this.operand(0));
+    if (this.at !== textStart) return undefined;
+    let text = '';
+    for (const word of this.slice(textStart, this.end)) {
+      text += String.fromCharCode(word & 0xff, (word >> 8) & 0xff, (word >> 16) & 0xff, word >>> 24);
+    }
+    return /[^\0]/.test(text.slice(length))
+      ? undefined
+      : { kind: 'message', mnemonic, format: text.slice(0, length), operands };
+  }
+}
+
+/** `T0[2:5]` has no room for a relative or a 64-bit index. */
+function isPlainBinding({ indices }: Operand): boolean {
+  return (
+    indices.length < 3 || indices.every(({ offset, relative }) => typeof offset === 'number' && !relative)
+  );
+}

@@ -1,0 +1,228 @@
+import { toLatin1 } from '../binary/bytes.ts';
+import { parseProfile, type Profile } from '../container/profile.ts';
+import { Report } from '../diagnostics/diagnostic.ts';
+import { plural, quote } from '../diagnostics/phrases.ts';
+import type { SourceFile, Span } from '../diagnostics/source.ts';
+import { isTooLong } from './encode.ts';
+import type { Draft } from './fields.ts';
+import { CUSTOM_DATA_CLASSES } from './keywords.ts';
+import type { Instruction, Message, Operand, Program, Statement } from './model.ts';
+import type { Opcode } from './opcodes.ts';
+import { parseMnemonic } from './parse-mnemonic.ts';
+import { parseOperand } from './parse-operand.ts';
+import { STRING_ESCAPES, usualPadding } from './printer.ts';
+import { Scanner } from './scanner.ts';
+import { CUSTOM_DATA, largest } from './tokens.ts';
+
+export interface ParsedProgram extends Program {
+  /** Where each statement starts in the text. */
+  readonly starts: readonly number[];
+}
+
+interface OpenProgram {
+  readonly profile: Profile | undefined;
+  readonly statements: Statement[];
+  readonly starts: number[];
+  trailer: readonly number[];
+}
+
+/** A library has a program for each function, each under its own profile line. Other text has one. */
+export function parseListing(file: SourceFile, report = new Report()): ParsedProgram[] {
+  const scanner = new Scanner(file);
+  const programs: OpenProgram[] = [];
+  const open = (profile?: Profile): OpenProgram => {
+    programs.push({ profile, statements: [], starts: [], trailer: [] });
+    return programs[programs.length - 1];
+  };
+  const parseLine = (): void => {
+    skipLineLabels(scanner);
+    const start = scanner.at;
+    const word =
+      scanner.take('.') || scanner.take('#') ? scanner.text[start] + scanner.word() : scanner.word();
+    scanner.start = start;
+    const program = programs.at(-1);
+    if (word === '#line') return scanner.skipLine();
+    if (word.length <= 16 && /^[a-z]+_\d_\w+$/.test(word)) {
+      const profile = readProfile(scanner, word);
+      if (program && !(program.profile?.stage === 'library' && profile.stage === 'library')) {
+        scanner.fail('dxsa-syntax', 'the profile must come first, and only once');
+      }
+      open(profile);
+    } else if (word === '.trailer' && program?.profile) {
+      program.trailer = parseWords(scanner);
+    } else {
+      const { statements, starts } = program ?? open();
+      statements.push(parseStatement(scanner, word));
+      starts.push(start);
+    }
+    if (!scanner.atLineEnd()) scanner.unexpected('the end of the line');
+  };
+  const parseLines = (): void => {
+    while (scanner.skipLineEnds()) parseLine();
+  };
+  while (!report.attempt(parseLines)) skipStatement(scanner);
+  report.throwIfFailed();
+  if (programs.length === 0) open();
+  return programs;
+}
+
+/** Where the operands of the statement at `start` are written. They are found again only for a diagnostic. */
+export function operandSpans(file: SourceFile, start: number): Span[] {
+  const scanner = new Scanner(file);
+  const spans: Span[] = [];
+  scanner.at = start;
+  parseStatement(scanner, scanner.word(), spans);
+  return spans;
+}
+
+/** FXC's -Ni puts "12:" before an instruction, and -No "0x0000012c:". */
+function skipLineLabels(scanner: Scanner): void {
+  while (scanner.atNumber()) {
+    const { at } = scanner;
+    if (scanner.word() !== '' && scanner.take(':')) continue;
+    scanner.at = at;
+    return;
+  }
+}
+
+/** Moves past a broken statement, with the further lines of its list if it has one. */
+function skipStatement(scanner: Scanner): void {
+  const continuation = /\s*(?:[{}]|0x[\da-f]{8}[,}]|f[bt]\d)/iy;
+  for (
+    scanner.skipLine(), continuation.lastIndex = scanner.at;
+    continuation.test(scanner.text);
+    continuation.lastIndex = scanner.at
+  ) {
+    scanner.at = continuation.lastIndex;
+    scanner.skipLine();
+  }
+}
+
+function readProfile(scanner: Scanner, word: string): Profile {
+  const profile = parseProfile(word);
+  if (profile && profile.major >= 4 && profile.major <= 5 && profile.minor <= 1) return profile;
+  return scanner.fail('dxsa-unknown-profile', `${quote(word)} is not a profile of shader model 4.0 to 5.1`);
+}
+
+function parseWords(scanner: Scanner): number[] {
+  return scanner.braced(() => scanner.literal());
+}
+
+function parseStatement(scanner: Scanner, word: string, spans?: Span[]): Statement {
+  switch (word) {
+    case '':
+      return scanner.unexpected('an instruction');
+    case '.raw':
+      return { kind: 'raw', words: parseWords(scanner) };
+    case 'printf':
+    case 'errorf':
+      return parseMessage(scanner, word, spans);
+    case 'dcl_immediateConstantBuffer':
+      return { kind: 'constants', words: scanner.braced(() => parseRow(scanner)).flat() };
+    case 'customdata': {
+      const dataClass = scanner.atNumber()
+        ? scanner.integer(0, largest(CUSTOM_DATA.dataClass))
+        : scanner.keyword(CUSTOM_DATA_CLASSES, 'a class of custom data');
+      return { kind: 'customData', dataClass, words: parseWords(scanner) };
+    }
+    default:
+      return parseInstruction(scanner, word, spans);
+  }
+}
+
+function parseRow(scanner: Scanner): number[] {
+  const { at } = scanner;
+  const row = parseWords(scanner);
+  return row.length === 4
+    ? row
+    : scanner.fail('dxsa-invalid-literal', `a row has four values, not ${row.length}`, at);
+}
+
+function located(scanner: Scanner, spans: Span[] | undefined, parse: () => Operand): Operand {
+  scanner.peek();
+  const start = scanner.at;
+  const operand = parse();
+  spans?.push(
+    scanner.span(start, start + scanner.text.slice(start, scanner.at).replace(/\s*(\/\/.*)?$/, '').length),
+  );
+  return operand;
+}
+
+function parseMessage(scanner: Scanner, mnemonic: Message['mnemonic'], spans?: Span[]): Message {
+  scanner.expect('"');
+  const opening = scanner.start;
+  // FXC does not escape quotes, so the string ends at the first one that only operands follow.
+  const string = /((?:\\.|[^\\\r\n])*?)"(?=[ \t]*(?:,[^"\r\n]*?)?(?:\/\/.*)?$)/my;
+  string.lastIndex = scanner.at;
+  const match =
+    string.exec(scanner.text) ?? scanner.fail('dxsa-syntax', 'the string has no closing quote', opening);
+  scanner.at = string.lastIndex;
+  const format = toLatin1(new TextEncoder().encode(match[1])).replace(
+    /\\(x[\da-fA-F]{2}|.)/g,
+    (escape, code: string) => {
+      if (code.length > 1) return String.fromCharCode(parseInt(code.slice(1), 16));
+      const character = Object.keys(STRING_ESCAPES).find((key) => STRING_ESCAPES[key] === code);
+      return character ?? scanner.fail('dxsa-invalid-literal', `${quote(escape)} is not an escape`, opening);
+    },
+  );
+  const operands: Operand[] = [];
+  while (scanner.take(',')) operands.push(located(scanner, spans, () => parseOperand(scanner, 'source')));
+  return { kind: 'message', mnemonic, format, operands };
+}
+
+function rejectOperandCount(scanner: Scanner, { name, roles }: Opcode, given: number): never {
+  const start = scanner.at;
+  for (; given >= roles.length && !scanner.atLineEnd(); given++) {
+    if (given > 0) scanner.expect(',');
+    parseOperand(scanner, 'source');
+  }
+  scanner.fail(
+    'dxsa-operand-count',
+    `${name} takes ${plural(roles.length, 'operand')}, but has ${given}`,
+    start,
+  );
+}
+
+function parseInstruction(scanner: Scanner, word: string, spans?: Span[]): Instruction {
+  const { start } = scanner;
+  const { opcode, controls, extensions } = parseMnemonic(scanner, word);
+  const draft: Draft = { controls, operands: [], words: [] };
+  const { operands, words } = draft;
+  for (const element of opcode.syntax) {
+    const lacksOperand =
+      !opcode.isDeclaration && operands.length < opcode.roles.length && scanner.atLineEnd();
+    if (lacksOperand) rejectOperandCount(scanner, opcode, operands.length);
+    if (typeof element === 'string') scanner.expect(element);
+    else if (!('role' in element)) element.parse(scanner, draft);
+    else if (spans)
+      operands.push(
+        located(scanner, spans, () => parseOperand(scanner, element.role, opcode.wordsFirst ? 2 : Infinity)),
+      );
+    else operands.push(parseOperand(scanner, element.role, opcode.wordsFirst ? 2 : Infinity));
+  }
+  const padding = opcode.padded ? parsePadding(scanner, usualPadding({ opcode, operands })) : undefined;
+  if (!opcode.isDeclaration && !scanner.atLineEnd() && (operands.length === 0 || scanner.peek() === ',')) {
+    rejectOperandCount(scanner, opcode, operands.length);
+  }
+  const instruction: Instruction = {
+    kind: 'instruction',
+    opcode,
+    controls: draft.controls,
+    extensions,
+    operands,
+    words,
+    padding,
+  };
+  if (isTooLong(instruction)) scanner.fail('limit-exceeded', 'an instruction has at most 127 tokens', start);
+  return instruction;
+}
+
+function parsePadding(scanner: Scanner, usual: number | undefined): number | undefined {
+  const { at } = scanner;
+  if (scanner.take(',') && scanner.takeWord('padding')) {
+    scanner.expect('=');
+    return scanner.takeWord('none') ? undefined : scanner.integer();
+  }
+  scanner.at = at;
+  return usual;
+}

@@ -1,0 +1,160 @@
+import { formatProfile, type Profile } from '../container/profile.ts';
+import { hex } from '../diagnostics/phrases.ts';
+import { formatReturnType } from './fields.ts';
+import { CUSTOM_DATA_CLASSES, DIMENSIONS } from './keywords.ts';
+import { formatLiteral, type Syntax } from './literals.ts';
+import type { Extensions, Instruction, Message, Program, Statement } from './model.ts';
+import type { Opcode } from './opcodes.ts';
+import { formatOperand, type Style } from './print-operand.ts';
+import { TYPE } from './registers.ts';
+import { maskLetters } from './selection.ts';
+import { get, largest, PRECISE } from './tokens.ts';
+
+/** Keeps the text of absurdly nested code linear in its size. */
+const MAX_INDENT = 128;
+const WORDS_PER_LINE = 8;
+export const STRING_ESCAPES: Readonly<Record<string, string>> = {
+  '\\': '\\',
+  '"': '"',
+  '\n': 'n',
+  '\r': 'r',
+  '\t': 't',
+};
+
+export function styleOf(profile: Profile | undefined, syntax: Syntax): Style {
+  return { syntax, capitals: profile?.major === 5 && profile.minor === 1 };
+}
+
+export function formatProgram(program: Program, syntax: Syntax = 'dxsa'): string {
+  const lines = formatStatements(program, syntax).filter((line) => line !== '');
+  if (program.profile) lines.unshift(formatProfile(program.profile));
+  if (program.trailer.length > 0 && syntax === 'dxsa') lines.push(`.trailer ${formatWords(program.trailer)}`);
+  return lines.length > 0 ? `${lines.join('\n')}\n` : '';
+}
+
+/** The indented text of each statement. */
+export function formatStatements({ profile, statements }: Program, syntax: Syntax): string[] {
+  const style = styleOf(profile, syntax);
+  let depth = 0;
+  return statements.map((statement) => {
+    const flow = statement.kind === 'instruction' ? statement.opcode.flow : undefined;
+    if ((flow === 'close' || flow === 'divide') && depth > 0) depth--;
+    const text = formatStatement(statement, style);
+    const line = depth > 0 && text !== '' ? '  '.repeat(Math.min(depth, MAX_INDENT)) + text : text;
+    if (flow === 'open' || flow === 'divide') depth++;
+    return line;
+  });
+}
+
+export function formatStatement(statement: Statement, style: Style): string {
+  switch (statement.kind) {
+    case 'instruction':
+      return formatInstruction(statement, style);
+    case 'constants':
+      return formatConstants(statement.words, style.syntax);
+    case 'message':
+      return formatMessage(statement, style);
+    case 'customData': {
+      const name = CUSTOM_DATA_CLASSES[statement.dataClass] ?? statement.dataClass;
+      if (style.syntax === 'fxc') return name === 'comment' ? '' : 'undecipherable custom data';
+      return `customdata ${name} ${formatWords(statement.words)}`;
+    }
+    case 'raw':
+      return `.raw ${formatWords(statement.words)}${statement.reason ? ` // ${statement.reason}` : ''}`;
+  }
+}
+
+function rowsOf(items: readonly string[], size: number): string[] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, row) =>
+    items.slice(row * size, (row + 1) * size).join(', '),
+  );
+}
+
+function formatWords(words: readonly number[]): string {
+  return `{${rowsOf(
+    words.map((word) => hex(word, 8)),
+    WORDS_PER_LINE,
+  ).join(',\n    ')}}`;
+}
+
+function formatConstants(words: readonly number[], syntax: Syntax): string {
+  const opening = 'dcl_immediateConstantBuffer { ';
+  const rows = rowsOf(
+    words.map((word) => formatLiteral(word, 'untyped', syntax)),
+    4,
+  ).map((row) => `{ ${row}}`);
+  return `${opening}${rows.join(`,\n${' '.repeat(opening.length)}`)} }`;
+}
+
+function formatMessage({ mnemonic, format, operands }: Message, style: Style): string {
+  const isFxc = style.syntax === 'fxc';
+  const escaped = format.replace(/[^ -~]|["\\]/g, (character) => {
+    if (isFxc && character === '"') return character;
+    if (character in STRING_ESCAPES) return `\\${STRING_ESCAPES[character]}`;
+    return isFxc ? '.' : `\\${hex(character.charCodeAt(0), 2).slice(1)}`;
+  });
+  return [
+    `${mnemonic} "${escaped}"`,
+    ...operands.map((operand) => formatOperand(operand, 'source', 'untyped', 0, style)),
+  ].join(', ');
+}
+
+/** The padding that FXC gives an instruction when nothing in the source calls for it. */
+export function usualPadding({
+  opcode,
+  operands,
+}: Pick<Instruction, 'opcode' | 'operands'>): number | undefined {
+  return opcode.name === 'samplepos' && operands[1].type === TYPE.t ? 0 : undefined;
+}
+
+function formatSuffixes({ suffixes }: Opcode, controls: number, last: boolean): string {
+  let text = '';
+  for (const { bits, words, isLast = false } of suffixes) {
+    const word = isLast === last && words[get(controls, bits)];
+    if (word) text += `_${word}`;
+  }
+  return text;
+}
+
+function formatExtensions({ offsets, resource, returnType }: Extensions): string {
+  let text = offsets ? `(${offsets.join(',')})` : '';
+  if (resource)
+    text += `(${DIMENSIONS[resource.dimension]}${resource.stride ? `, stride=${resource.stride}` : ''})`;
+  return returnType === undefined ? text : text + formatReturnType(returnType);
+}
+
+/** The name with all that FXC attaches to it. */
+export function formatMnemonic({ opcode, controls, extensions }: Instruction): string {
+  let text = opcode.name;
+  if (extensions?.offsets) text += '_aoffimmi';
+  if (extensions?.resource || extensions?.returnType !== undefined) text += '_indexable';
+  text += formatSuffixes(opcode, controls, false);
+  const precise = opcode.isDeclaration ? 0 : get(controls, PRECISE);
+  if (precise !== 0)
+    text += precise === largest(PRECISE) ? ' [precise]' : ` [precise(${maskLetters(precise)})]`;
+  if (extensions) text += formatExtensions(extensions);
+  return text + formatSuffixes(opcode, controls, true);
+}
+
+function formatInstruction(instruction: Instruction, style: Style): string {
+  const { opcode, operands, padding } = instruction;
+  const precision = operands[0]?.modifiers?.precision ?? 0;
+  let text = formatMnemonic(instruction);
+  let operand = 0;
+  let word = 0;
+  for (const element of opcode.syntax) {
+    if (typeof element === 'string') {
+      text += element;
+    } else if ('role' in element) {
+      text += formatOperand(operands[operand++], element.role, opcode.literals, precision, style);
+    } else {
+      text += element.print(instruction, word, style.syntax);
+      word += element.measure(instruction, word) ?? 0;
+    }
+  }
+  // FXC ends an instruction that has no operands with a space, unless it is `sync`.
+  if (style.syntax === 'fxc') return opcode.syntax.length === 0 && opcode.name !== 'sync' ? `${text} ` : text;
+  if (opcode.padded && padding !== usualPadding(instruction))
+    text += `, padding=${padding === undefined ? 'none' : hex(padding)}`;
+  return opcode.isDeclaration ? text.trimEnd() : text;
+}

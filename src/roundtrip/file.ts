@@ -1,0 +1,69 @@
+import { firstDifference } from '../binary/bytes.ts';
+import { Region } from '../binary/region.ts';
+import { findPart, readContainer, writeContainer } from '../container/container.ts';
+import { foreignFormat, isContainer, rejectFormat } from '../container/identify.ts';
+import { fail } from '../diagnostics/diagnostic.ts';
+import { decodeSource, looksLikeText } from '../diagnostics/encoding.ts';
+import { plural } from '../diagnostics/phrases.ts';
+import { encodeProgram } from '../dxsa/encode.ts';
+import { parseListing } from '../dxsa/parser.ts';
+import { formatProgram } from '../dxsa/printer.ts';
+import { streamsOf } from '../dxsa/streams.ts';
+import { compileRootSignature, LOWERABLE_CODES } from '../rootsig/compile.ts';
+import { decodeWritable } from '../rootsig/decompile.ts';
+import { formatMacro } from '../rootsig/printer.ts';
+import { encodeRts0, looksLikeRts0 } from '../rootsig/rts0.ts';
+import { roundTripProgram, type TextForm } from './program.ts';
+
+export const TEXT_FORMS = {
+  dxsa: { print: (program) => formatProgram(program), parse: (file) => parseListing(file) },
+  fxc: { print: (program) => formatProgram(program, 'fxc'), parse: (file) => parseListing(file) },
+} satisfies Record<string, TextForm>;
+
+function requireSame(file: Region, before: Uint8Array, after: Uint8Array, what: string): void {
+  const offset = firstDifference(before, after);
+  if (offset !== undefined) fail('roundtrip-differs', file.place(offset), `${what} comes back changed`);
+}
+
+function roundTripRootSignature(part: Region): void {
+  const before = decodeWritable(part);
+  const text = { name: `${part.name} (as text)`, text: formatMacro(before) };
+  const after = compileRootSignature(text, {
+    from: { macro: 'RS' },
+    version: before.version,
+    warn: LOWERABLE_CODES,
+  });
+  requireSame(part, encodeRts0(before), encodeRts0(after.signature), 'the root signature');
+}
+
+/** Takes a binary to text and back, or a listing to binary and then the same way. Says what it covered. */
+export function roundTrip(file: Region, syntax: keyof typeof TEXT_FORMS = 'dxsa'): string {
+  const { bytes, name } = file;
+  if (bytes.length === 0 || foreignFormat(bytes))
+    rejectFormat(file, 'a container, a token stream or a listing');
+  const container = isContainer(bytes) ? readContainer(file) : undefined;
+  const part = container && findPart(container, 'RTS0');
+  const rootSignature = part ? file.child(part.data, part.fourCC) : looksLikeRts0(file) ? file : undefined;
+  let streams: Region[] = [];
+  if (!container && looksLikeText(bytes)) {
+    streams = parseListing(decodeSource(name, bytes)).map(
+      (program) => new Region(encodeProgram(program), name),
+    );
+    if (streams[0].size === 0) fail('dxsa-syntax', file.place(), 'the listing has no instruction');
+  } else if (rootSignature !== file) {
+    streams = streamsOf(file);
+  }
+
+  const statements = streams.flatMap((stream) => roundTripProgram(stream, TEXT_FORMS[syntax]).statements);
+  if (rootSignature) roundTripRootSignature(rootSignature);
+  if (container) requireSame(file, bytes, writeContainer(container), 'the container');
+  const raw = statements.filter(({ kind }) => kind === 'raw').length;
+  return [
+    container && plural(container.parts.length, 'part'),
+    streams.length > 0 && plural(statements.length, 'instruction'),
+    raw > 0 && `${raw} in raw form`,
+    rootSignature && 'a root signature',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}

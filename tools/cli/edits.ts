@@ -1,0 +1,71 @@
+import type { Region } from '../../src/binary/region.ts';
+import {
+  findPart,
+  writeContainer,
+  writeSigned,
+  type Container,
+  type Part,
+} from '../../src/container/container.ts';
+import { removeParts, setPart, setRootSignature, strip, STRIP_KINDS } from '../../src/container/edit.ts';
+import { fail } from '../../src/diagnostics/diagnostic.ts';
+import { quote } from '../../src/diagnostics/phrases.ts';
+import { rootSignaturePart } from '../../src/rootsig/decompile.ts';
+import { decodeRts0 } from '../../src/rootsig/rts0.ts';
+import type { Values } from './command.ts';
+import { readBinary } from './files.ts';
+import type { CommandSession } from './session.ts';
+import { UsageError } from './status.ts';
+
+/** Shared by `edit` and `build`, and listed in the order they take effect. */
+export const EDIT_OPTIONS = {
+  strip: { choices: STRIP_KINDS, repeatable: true, help: "Remove what the compilers' -Qstrip flags remove" },
+  remove: { value: 'FOURCC', repeatable: true, help: 'Remove a part' },
+  'root-signature': { value: 'RS', help: 'Attach this compiled root signature' },
+  set: { value: 'FOURCC=FILE', repeatable: true, help: "Add or replace a part with the file's bytes" },
+} as const;
+
+export function requireFourCC(text: string): string {
+  if (!/^[ -~]{4}$/.test(text))
+    throw new UsageError(`${quote(text)} is not a four-character code such as PRIV`);
+  return text;
+}
+
+export function requirePart(file: Pick<Region, 'name'>, container: Container, fourCC: string): Part {
+  const present = container.parts.map((part) => part.fourCC).join(', ') || 'none';
+  return (
+    findPart(container, fourCC) ??
+    fail(
+      'container-missing-part',
+      { name: file.name },
+      `the container has no part ${fourCC}; it has ${present}`,
+    )
+  );
+}
+
+/** Makes the edits and signs. With none asked for, the container is written as it is. */
+export function applyEdits(
+  session: CommandSession,
+  name: string,
+  original: Container,
+  options: Values<typeof EDIT_OPTIONS>,
+): Uint8Array {
+  const { remove, set, 'root-signature': rootSignature } = options;
+  if (options.strip.length + remove.length + set.length === 0 && rootSignature === undefined)
+    return writeContainer(original);
+  const additions = set.map((assignment) => {
+    if (!/^.{4}=./.test(assignment))
+      throw new UsageError(`--set takes FOURCC=FILE, not ${quote(assignment)}`);
+    return { fourCC: requireFourCC(assignment.slice(0, 4)), path: assignment.slice(5) };
+  });
+  for (const fourCC of remove) requirePart({ name }, original, requireFourCC(fourCC));
+
+  let container = removeParts(options.strip.reduce(strip, original), remove);
+  if (rootSignature !== undefined) {
+    const part = rootSignaturePart(readBinary(session, rootSignature));
+    decodeRts0(part);
+    container = setRootSignature(container, part.bytes);
+  }
+  for (const { fourCC, path } of additions)
+    container = setPart(container, { fourCC, data: readBinary(session, path).bytes });
+  return writeSigned(container);
+}

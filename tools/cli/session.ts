@@ -1,0 +1,19 @@
+import type { Diagnostic } from '../../src/diagnostics/diagnostic.ts';
+
+/** Where one command line runs: in a process of its own, or as a request to the worker. */
+export interface Session {
+  /** What relative paths start from. */
+  readonly folder: string;
+  readonly env: NodeJS.ProcessEnv;
+  readStandardInput(): Uint8Array;
+  writeOutput(data: string | Uint8Array): void;
+  writeError(text: string): void;
+  isTerminal(stream: 'output' | 'error'): boolean;
+}
+
+/** What a command sees of its session. */
+export interface CommandSession extends Session {
+  /** Reports diagnostics that do not end the command. An error among them makes its status 1. */
+  report(diagnostics: readonly Diagnostic[]): void;
+  usesColor(stream: 'output' | 'error'): boolean;
+}

@@ -1,0 +1,22 @@
+import type { Command } from '../cli/command.ts';
+
+type Loader = () => Promise<{ command: Command }>;
+
+/** A command's code is set up only when it runs, which keeps a start short. */
+export const COMMANDS: Readonly<Record<string, Loader>> = {
+  rootsig: () => import('./rootsig.ts'),
+  disasm: () => import('./disasm.ts'),
+  asm: () => import('./asm.ts'),
+  info: () => import('./info.ts'),
+  edit: () => import('./edit.ts'),
+  build: () => import('./build.ts'),
+  extract: () => import('./extract.ts'),
+  sign: () => import('./sign.ts'),
+  roundtrip: () => import('./roundtrip.ts'),
+  explain: () => import('./explain.ts'),
+};
+
+/** What only the rules call. These are no public interface. */
+export const RULE_COMMANDS: Readonly<Record<string, Loader>> = {
+  'run-test': () => import('./run-test.ts'),
+};

@@ -1,0 +1,13 @@
+import { summarize } from '../../src/listing/summary.ts';
+import { defineCommand } from '../cli/command.ts';
+import { readBinary } from '../cli/files.ts';
+
+export const command = defineCommand({
+  summary: "Shows a container's profile, checksum, parts, bindings and root signature",
+  operands: ['FILE'],
+  options: {},
+  example: 'lit_ps.cso',
+  run(session, [path]) {
+    session.writeOutput(summarize(readBinary(session, path)));
+  },
+});

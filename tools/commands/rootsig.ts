@@ -1,0 +1,61 @@
+import { newContainer, writeSigned } from '../../src/container/container.ts';
+import { DIALECTS } from '../../src/preprocess/context.ts';
+import { compileRootSignature, LOWERABLE_CODES } from '../../src/rootsig/compile.ts';
+import { VERSIONS } from '../../src/rootsig/model.ts';
+import { encodeRts0 } from '../../src/rootsig/rts0.ts';
+import { defineCommand, OUTPUT } from '../cli/command.ts';
+import { asText, readBinary, writeResult } from '../cli/files.ts';
+import { diskHost } from '../cli/include-host.ts';
+import { UsageError } from '../cli/status.ts';
+
+export const command = defineCommand({
+  summary: 'Compiles the root signature of an HLSL file to a signed container',
+  operands: ['FILE'],
+  options: {
+    macro: { short: 'E', value: 'MACRO', help: 'The macro that holds the root signature' },
+    'entry-point': { value: 'FUNCTION', help: 'The function whose [RootSignature] attribute holds it' },
+    define: { short: 'D', value: 'NAME[=VALUE]', repeatable: true, help: 'Define a macro' },
+    include: { short: 'I', value: 'DIR', repeatable: true, help: 'Search this folder for includes' },
+    declared: { value: 'FILE', repeatable: true, help: 'Let no include but these be read' },
+    'rootsig-version': { choices: VERSIONS, default: '1.1', help: 'The version to write' },
+    preprocessor: {
+      choices: DIALECTS,
+      default: 'dxc',
+      help: "Whose macro rules to follow; FXC expands arguments before '#' and '##'",
+    },
+    warn: {
+      value: 'CODE',
+      choices: LOWERABLE_CODES,
+      repeatable: true,
+      help: 'Report this error as a warning',
+    },
+    raw: { help: 'Write the RTS0 part alone' },
+    output: OUTPUT,
+  },
+  example: 'bindings.hlsli -E RS -D MAX_LIGHTS=8 -o bindings.cso',
+  run(session, [path], options) {
+    const { macro, 'entry-point': entryPoint, declared } = options;
+    const from =
+      macro === undefined
+        ? entryPoint !== undefined && { entryPoint }
+        : entryPoint === undefined && { macro };
+    if (!from) throw new UsageError('give either -E MACRO or --entry-point FUNCTION');
+    const file = asText(readBinary(session, path), 'HLSL source');
+    const { signature, warnings } = compileRootSignature(file, {
+      from,
+      version: options['rootsig-version'],
+      defines: options.define,
+      includeFolders: options.include,
+      host: diskHost(session.folder, file, declared.length > 0 ? declared : undefined),
+      dialect: options.preprocessor,
+      warn: options.warn,
+    });
+    session.report(warnings);
+    const data = encodeRts0(signature);
+    writeResult(
+      session,
+      options.output,
+      options.raw ? data : writeSigned(newContainer([{ fourCC: 'RTS0', data }])),
+    );
+  },
+});

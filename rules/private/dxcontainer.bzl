@@ -1,0 +1,59 @@
+"""The dxcontainer rule."""
+
+load("//rules:providers.bzl", "DxContainerInfo")
+load(":container_outputs.bzl", "container_providers", "declare_container")
+load(":dxtool.bzl", "TOOLCHAIN_TYPE", "dxtool_args", "one_line", "run_dxtool")
+
+_STRIP_KINDS = ["debug", "reflection", "private", "root_signature"]
+
+def _fourcc(attribute, code):
+    if len(code) != 4:
+        fail("{}: {} is not a four-character code such as PRIV".format(attribute, repr(code)))
+    return one_line(attribute, [code])[0]
+
+def _dxcontainer_impl(ctx):
+    if not (ctx.attr.src or ctx.attr.parts or ctx.attr.root_signature):
+        fail("give 'src', 'parts' or 'root_signature'")
+    for kind in ctx.attr.strip:
+        if kind not in _STRIP_KINDS:
+            fail("strip: {} is not one of {}".format(repr(kind), ", ".join(_STRIP_KINDS)))
+    container = declare_container(ctx)
+    args = dxtool_args(ctx, "build")
+    args.add_all(ctx.attr.strip, format_each = "--strip=%s")
+    args.add_all([_fourcc("remove", code) for code in ctx.attr.remove], format_each = "--remove=%s")
+    args.add_all(ctx.files.root_signature, format_each = "--root-signature=%s")
+    codes = ctx.attr.parts.values()
+    for target, code in ctx.attr.parts.items():
+        files = target[DefaultInfo].files.to_list()
+        if len(files) != 1:
+            fail("parts: {} must be one file, and is {}".format(target.label, len(files)))
+        if codes.index(code) != len(codes) - 1 - codes[::-1].index(code):
+            fail("parts: {} is given twice".format(code))
+        args.add(files[0], format = "--set=" + _fourcc("parts", code).replace("%", "%%") + "=%s")
+    args.add(container, format = "--output=%s").add("--").add_all(ctx.files.src)
+    run_dxtool(
+        ctx,
+        args,
+        mnemonic = "DxContainer",
+        progress_message = "Building container %{label}",
+        inputs = ctx.files.src + ctx.files.root_signature + ctx.files.parts,
+        outputs = [container],
+    )
+    return container_providers(ctx, container)
+
+dxcontainer = rule(
+    implementation = _dxcontainer_impl,
+    doc = """Makes the signed container `NAME.cso`.
+
+It strips, removes, attaches the root signature and sets parts, in that order, with the bytes that FXC gives for
+DXBC and DXC gives for DXIL. The output group `listing` has its disassembly.""",
+    attrs = {
+        "src": attr.label(doc = "The container to start from. It may be left out when `parts` says all.", allow_single_file = True),
+        "strip": attr.string_list(doc = "What to leave out: `debug`, `reflection`, `private` or `root_signature`."),
+        "remove": attr.string_list(doc = "Four-character codes of further parts to leave out."),
+        "root_signature": attr.label(doc = "A compiled root signature to attach.", allow_single_file = True),
+        "parts": attr.label_keyed_string_dict(doc = "Files to add as parts, each with its four-character code.", allow_files = True),
+    },
+    provides = [DxContainerInfo],
+    toolchains = [TOOLCHAIN_TYPE],
+)

@@ -1,0 +1,28 @@
+"""The dxsa_roundtrip_test rule."""
+
+load(":dxtool.bzl", "TOOLCHAIN_TYPE")
+load(":launcher.bzl", "LAUNCHER_ATTRS", "launch_test", "runfile")
+
+def _dxsa_roundtrip_test_impl(ctx):
+    if not ctx.files.srcs:
+        fail("srcs is empty, so the test would check nothing")
+    spec = {"files": [runfile(ctx, file) for file in ctx.files.srcs], "kind": "roundtrip", "syntax": ctx.attr.syntax}
+    return [launch_test(ctx, spec, ctx.runfiles(ctx.files.srcs))]
+
+dxsa_roundtrip_test = rule(
+    implementation = _dxsa_roundtrip_test_impl,
+    doc = """Takes each file to text and back, and passes when the bytes are the same.
+
+A failure names the first instruction that differs. Each file is a JUnit case, and `shard_count` and
+`--test_filter` divide the files.""",
+    attrs = {
+        "srcs": attr.label_list(doc = "Containers, bare token streams or listings. It must not be empty.", mandatory = True, allow_files = True),
+        "syntax": attr.string(
+            doc = "The text form that programs go through. `fxc` shows whether FXC's listing loses anything.",
+            default = "dxsa",
+            values = ["dxsa", "fxc"],
+        ),
+    } | LAUNCHER_ATTRS,
+    test = True,
+    toolchains = [TOOLCHAIN_TYPE],
+)

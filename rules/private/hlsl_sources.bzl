@@ -1,0 +1,64 @@
+"""What the rules that read HLSL have in common."""
+
+load("@bazel_skylib//lib:paths.bzl", "paths")
+load("//rules:providers.bzl", "HlslInfo")
+load(":dxtool.bzl", "one_line")
+
+HLSL_ATTRS = {
+    "hdrs": attr.label_list(
+        doc = "Files that may be included: by their path from the including file, from the workspace root, or from one of the `includes`.",
+        allow_files = True,
+    ),
+    "includes": attr.string_list(doc = "Folders to search for includes, from this package."),
+    "defines": attr.string_list(doc = "Macros, as `NAME` or `NAME=VALUE`."),
+    "deps": attr.label_list(doc = "Libraries whose `hdrs`, `includes` and `defines` apply too.", providers = [HlslInfo]),
+}
+
+def _in_both_trees(ctx, folder):
+    """A folder of this repository, among the sources and among the generated files."""
+    source = paths.normalize(paths.join(ctx.label.workspace_root, folder))
+    return [source, paths.normalize(paths.join(ctx.bin_dir.path, source))]
+
+def collect_hlsl(ctx):
+    """Joins a rule's `HLSL_ATTRS` with those of its dependencies.
+
+    Args:
+      ctx: The rule's context.
+
+    Returns:
+      An HlslInfo. The rule's own folders are searched first, and its own macros are defined last.
+    """
+    folders = []
+    for include in one_line("includes", ctx.attr.includes):
+        folder = paths.normalize(paths.join(ctx.label.package, include))
+        if paths.is_absolute(folder) or folder.split("/")[0] == "..":
+            fail("includes: {} is outside the repository".format(repr(include)))
+        folders += _in_both_trees(ctx, folder)
+    deps = [dep[HlslInfo] for dep in ctx.attr.deps]
+    return HlslInfo(
+        hdrs = depset(ctx.files.hdrs, transitive = [dep.hdrs for dep in deps]),
+        includes = depset(folders + _in_both_trees(ctx, "."), transitive = [dep.includes for dep in deps], order = "preorder"),
+        defines = depset(one_line("defines", ctx.attr.defines), transitive = [dep.defines for dep in deps], order = "postorder"),
+    )
+
+def add_hlsl_args(ctx, args, src):
+    """Adds the options that preprocess a source file.
+
+    Args:
+      ctx: The context of a rule that has `HLSL_ATTRS`.
+      args: The Args to add to.
+      src: The File.
+
+    Returns:
+      A depset of the action's inputs.
+    """
+    hlsl = collect_hlsl(ctx)
+    inputs = depset([src], transitive = [hlsl.hdrs])
+    args.add_all(hlsl.defines, format_each = "--define=%s")
+
+    # A source and a generated header of one package stand beside each other.
+    beside = paths.dirname(src.short_path.replace("../", "external/", 1))
+    args.add_all([beside or ".", paths.join(ctx.bin_dir.path, beside)], format_each = "--include=%s")
+    args.add_all(hlsl.includes, format_each = "--include=%s")
+    args.add_all(inputs, format_each = "--declared=%s")
+    return inputs

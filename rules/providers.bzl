@@ -1,0 +1,23 @@
+"""What the rules tell one another."""
+
+HlslInfo = provider(
+    doc = "What it takes to preprocess HLSL that uses a library, its dependencies included.",
+    fields = {
+        "defines": "depset of strings: macros, as `NAME` or `NAME=VALUE`.",
+        "hdrs": "depset of Files that may be included.",
+        "includes": "depset of strings: include folders, from the execution root.",
+    },
+)
+
+DxContainerInfo = provider(
+    doc = "A DXBC or DXIL container.",
+    fields = {"container": "The File."},
+)
+
+RootSignatureInfo = provider(
+    doc = "A compiled root signature.",
+    fields = {
+        "container": "The File of a container with one RTS0 part.",
+        "version": "`1.0`, `1.1` or `1.2`.",
+    },
+)

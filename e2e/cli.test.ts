@@ -1,0 +1,127 @@
+import { closeSync, existsSync, lstatSync, openSync, readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { describe, expect, it } from 'vitest';
+import { fixture } from '../dev/testing/fixtures.ts';
+import { sandbox } from '../dev/testing/sandbox.ts';
+import { COMMANDS } from '../tools/commands/index.ts';
+import { DXTOOL, dxtool } from './support/tool.ts';
+
+describe('the built tool', () => {
+  it('reads standard input and writes standard output', async () => {
+    const compiled = await dxtool(['rootsig', '-', '-E', 'RS', '-o', '-'], {
+      input: '#define RS "UAV(u3)"',
+      encoding: 'buffer',
+    });
+    expect((await dxtool(['disasm', '-'], { input: compiled.stdout })).stdout).toContain('"UAV(u3)"');
+  });
+
+  it('reads arguments from a file', async () => {
+    const { folder, read } = sandbox({
+      'a b.hlsl': '#define RS "CBV(b0)"',
+      args: '\ufeffrootsig\r\na b.hlsl\r\n-E\r\nRS\r\n',
+    });
+    expect(await dxtool(['@args', '-o', 'out.cso'], { cwd: folder })).toMatchObject({
+      exitCode: 0,
+      stderr: '',
+    });
+    expect(read('out.cso').toString('latin1', 0, 4)).toBe('DXBC');
+  });
+
+  it.each([
+    [[], 'a command is missing'],
+    [['disasn'], "did you mean 'disasm'?"],
+    [['disasm'], 'FILE is missing'],
+    [['disasm', 'a', 'b'], "unexpected argument 'b'"],
+    [['disasm', 'a', '--sintax=fxc'], "did you mean '--syntax'?"],
+    [['sign', 'a'], '-o OUT is missing'],
+    [['sign', 'a', '-o'], '-o needs a value'],
+    [['rootsig', 'a', '-o', 'b'], 'either -E MACRO or --entry-point'],
+  ])('gives status 2 for %j', async (args, message) => {
+    expect(await dxtool(args)).toMatchObject({
+      exitCode: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
+  });
+
+  it('has an example in the help of every command', async () => {
+    const { dxtool: inProcess } = sandbox();
+    for (const name of Object.keys(COMMANDS))
+      expect((await inProcess([name, '--help'])).printed).toContain(`Example:\n  dxtool ${name} `);
+  });
+
+  it('writes through a link, and leaves no temporary file', async () => {
+    const { folder, read } = sandbox({ 'in.cso': fixture('vertex_rs').bytes, 'real.cso': 'old' });
+    symlinkSync('real.cso', join(folder, 'link.cso'));
+    await dxtool(['sign', 'in.cso', '-o', 'link.cso'], { cwd: folder });
+    expect(lstatSync(join(folder, 'link.cso')).isSymbolicLink()).toBe(true);
+    expect(read('real.cso')).toEqual(read('in.cso'));
+    expect(readdirSync(folder).sort()).toEqual(['in.cso', 'link.cso', 'real.cso']);
+  });
+
+  it.runIf(existsSync('/dev/full'))('reports a full disk', async () => {
+    const full = openSync('/dev/full', 'w');
+    const result = await dxtool(['info', '-'], { input: fixture('vertex_rs').bytes, stdout: full });
+    closeSync(full);
+    expect(result).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('the disk is full') });
+  });
+
+  it.runIf(process.platform === 'linux')(
+    'colours diagnostics on a terminal only, and not with NO_COLOR',
+    async () => {
+      const env = { TERM: 'xterm', NO_COLOR: '', NODE: process.execPath, DXTOOL };
+      const onTerminal = async (more) =>
+        (
+          await execa('script', ['-qc', '"$NODE" "$DXTOOL" info missing', '/dev/null'], {
+            env: { ...env, ...more },
+            reject: false,
+          })
+        ).stdout;
+      expect(await onTerminal({})).toContain('\x1b[31merror:');
+      expect(await onTerminal({ NO_COLOR: '1' })).toMatch(/^missing: error:/);
+      expect((await dxtool(['info', 'missing'], { env })).stderr).toMatch(/^missing: error:/);
+    },
+  );
+});
+
+describe('the worker', () => {
+  async function respond(folder, input) {
+    const { stdout, exitCode } = await dxtool(['--persistent_worker'], { cwd: folder, input });
+    expect(exitCode).toBe(0);
+    return stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+  }
+  const compile = (file) => ['rootsig', file, '-E', 'RS', '-o', `${file}.cso`];
+
+  it('answers each request, however it is framed, and a bad one does not harm the next', async () => {
+    const { folder } = sandbox({ good: '#define RS "CBV(b0)"', 'bad}"': '#define RS "nope"' });
+    const input = [
+      JSON.stringify({ arguments: compile('bad}"'), requestId: 1 }),
+      'not json\n',
+      JSON.stringify({ arguments: ['info', '-'], requestId: 2 }, undefined, 2),
+      JSON.stringify({ arguments: [3], requestId: 3 }),
+      JSON.stringify({ requestId: 3, cancel: true }),
+      JSON.stringify({ arguments: compile('good'), requestId: 4 }),
+      JSON.stringify({ arguments: ['disasm', 'good.cso'] }),
+    ];
+    expect(await respond(folder, input.join(''))).toEqual([
+      { requestId: 1, exitCode: 1, output: expect.stringContaining('[rootsig-unknown-clause]') },
+      { requestId: 0, exitCode: 2, output: expect.stringContaining('not JSON') },
+      { requestId: 2, exitCode: 2, output: expect.stringContaining('no standard input') },
+      { requestId: 3, exitCode: 2, output: expect.stringContaining('must be strings') },
+      { requestId: 4, exitCode: 0, output: '' },
+      { requestId: 0, exitCode: 0, output: expect.stringContaining('"CBV(b0)"') },
+    ]);
+  });
+
+  it("starts paths at a request's sandbox", async () => {
+    const { folder, read } = sandbox({ 'box/a': '#include "b"', 'box/b': '#define RS "CBV(b0)"' });
+    expect(
+      await respond(folder, JSON.stringify({ arguments: compile('a'), sandboxDir: 'box' })),
+    ).toMatchObject([{ exitCode: 0 }]);
+    expect(read('box/a.cso').toString('latin1', 0, 4)).toBe('DXBC');
+  });
+});

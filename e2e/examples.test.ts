@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { copyProject, scratchFolder, statuses, workspace } from './support/bazel.ts';
+import { DXTOOL } from './support/tool.ts';
+
+const clone = join(scratchFolder(), 'clone');
+const setting = (name, value) => `--@rules_dxcontainer//rules/config:${name}=${value}`;
+
+beforeAll(() => void copyProject(clone));
+
+describe('the examples, on a clean clone', () => {
+  const examples = workspace(join(clone, 'examples'));
+  const reported = (test) => /\[([a-z-]+)\]/.exec(examples.text(`bazel-testlogs/checks/${test}/test.log`))[1];
+
+  it('pass', async () => {
+    const found = statuses((await examples.succeed('test', '//...')).all);
+    expect(found).toMatchObject({
+      '//renderer:roundtrip_test': 'PASSED',
+      '//checks:decals_overlap_test': 'PASSED',
+    });
+    expect([reported('materials_test'), reported('streaming_test')]).toEqual([
+      'rootsig-append-after-unbounded',
+      'rootsig-flag-conflict',
+    ]);
+  });
+
+  it.each([
+    [setting('shader_model', '6.8'), 'materials_test', 'rootsig-overlap'],
+    [setting('root_signature_version', '1.0'), 'streaming_test', 'rootsig-version'],
+    ['--platforms=//checks:handheld', 'streaming_test', 'rootsig-version'],
+  ])('expect another error with %s', async (flag, test, code) => {
+    await examples.succeed('test', '//checks:all', flag);
+    expect(reported(test)).toBe(code);
+  });
+
+  it('skip a test that is for another shader model', async () => {
+    const { all } = await examples.succeed('test', '//checks:all', setting('shader_model', '5.0'));
+    expect(statuses(all)).toMatchObject({
+      '//checks:materials_test': 'SKIPPED',
+      '//checks:streaming_test': 'PASSED',
+    });
+  });
+
+  it('let one select() hold wide and narrow settings, and skip by OS and CPU', async () => {
+    const choices = [
+      'dxbc',
+      'dxil',
+      'shader_model_4_1',
+      'shader_model_at_least_6_2',
+      'shader_model_at_least_6_6',
+      'shader_model_6_8',
+    ];
+    const branches = choices.map((name) => `"@rules_dxcontainer//rules/config:${name}": "echo ${name} > $@"`);
+    const test = (name, args) =>
+      `inline_failure_test(name = "${name}", source = "", code = "rootsig-macro-not-found", target_compatible_with = dx_compatible_with(${args}))`;
+    examples.write({
+      'probe/BUILD': `load("@rules_dxcontainer//rules:defs.bzl", "dx_compatible_with", "inline_failure_test")
+genrule(name = "choice", outs = ["choice.txt"], cmd = select({${branches.join(', ')}}))
+${test('handheld', 'os = ["linux", "android"], cpu = "armv7"')}
+${test('windows', 'os = "windows"')}
+${test('old', 'max_shader_model = "5.1"')}
+${test('version', 'root_signature_version = ["1.1", "1.2"]')}
+`,
+    });
+    const chosen = [];
+    for (const model of ['4.1', '5.1', '6.0', '6.5', '6.7', '6.8']) {
+      await examples.succeed('build', '//probe:choice', setting('shader_model', model));
+      chosen.push(examples.text('bazel-bin/probe/choice.txt').trim());
+    }
+    expect(chosen).toEqual([choices[2], choices[0], choices[1], ...choices.slice(3)]);
+    expect(
+      statuses((await examples.succeed('test', '//probe:all', '--platforms=//checks:handheld')).all),
+    ).toEqual({
+      '//probe:handheld': 'PASSED',
+      '//probe:windows': 'SKIPPED',
+      '//probe:old': 'SKIPPED',
+      '//probe:version': 'PASSED',
+    });
+  });
+});
+
+describe('the module itself', () => {
+  const module = workspace(clone);
+
+  it('bundles the tool that npm builds', async () => {
+    await module.succeed('test', '//...');
+    expect(module.read('bazel-bin/dxtool.cjs').equals(readFileSync(DXTOOL))).toBe(true);
+  });
+
+  it('fails its type check on a type error', async () => {
+    module.write({ 'src/wrong.ts': "export const count: number = 'one';\n" });
+    expect((await module.bazel('test', '//:typecheck_test')).all).toMatch(/src\/wrong.ts.*error TS2322/);
+  });
+});

@@ -1,0 +1,91 @@
+import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { execa, execaSync } from 'execa';
+import { afterAll } from 'vitest';
+import { ROOT } from '../../dev/paths.ts';
+import { writeFiles } from '../../dev/testing/sandbox.ts';
+
+/** A folder that lasts for the current file or `describe` block. */
+export function scratchFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'dx-e2e-')));
+  afterAll(() => {
+    // Bazel makes its output folders read-only.
+    execaSync('chmod', ['-R', 'u+w', folder], { reject: false });
+    rmSync(folder, { recursive: true, force: true });
+  });
+  return folder;
+}
+
+/** Copies the project as a clone would have it, changes not yet committed included: no node_modules, no build. */
+export function copyProject(to) {
+  const { stdout } = execaSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+    cwd: ROOT,
+  });
+  for (const path of stdout.split('\0'))
+    if (path && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(to, path));
+  return to;
+}
+
+/** Makes a folder a Git repository, and returns its one commit. */
+export function commitAll(folder) {
+  const git = (...args) =>
+    execaSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: folder })
+      .stdout;
+  git('init', '--quiet');
+  git('add', '--all');
+  git('commit', '--quiet', '--no-gpg-sign', '--message=snapshot');
+  return git('rev-parse', 'HEAD');
+}
+
+export function moduleFile(override, more = '') {
+  return `module(name = "game")
+bazel_dep(name = "platforms", version = "0.0.10")
+bazel_dep(name = "rules_dxcontainer", version = "0.1.0")
+${override}
+${more}`;
+}
+
+export const localOverride = (path) =>
+  `local_path_override(module_name = "rules_dxcontainer", path = ${JSON.stringify(path)})`;
+
+/** Runs Bazel in a folder, with a server and an output base of its own that end with the tests. */
+export function workspace(folder) {
+  const outputBase = join(scratchFolder(), 'output');
+  const bazel = (...args) =>
+    execa(
+      process.env.DX_BAZEL,
+      [`--output_base=${outputBase}`, '--max_idle_secs=600', '--nohome_rc', ...args],
+      {
+        cwd: folder,
+        reject: false,
+        all: true,
+      },
+    );
+  afterAll(() => (existsSync(outputBase) ? bazel('shutdown') : undefined));
+  return {
+    folder,
+    outputBase,
+    bazel,
+    /** Fails the test, with Bazel's output, unless Bazel succeeds. */
+    async succeed(...args) {
+      const result = await bazel(...args);
+      if (result.failed) throw new Error(`bazel ${args.join(' ')} failed:\n${result.all}`);
+      return result;
+    },
+    write: (files) => writeFiles(folder, files),
+    read: (path) => readFileSync(join(folder, path)),
+    text: (path) => readFileSync(join(folder, path), 'utf8'),
+    /** Fills the workspace from e2e/workspaces. */
+    copy: (name) => cpSync(join(ROOT, 'e2e/workspaces', name), folder, { recursive: true }),
+  };
+}
+
+/** PASSED, FAILED or SKIPPED by label, from the summary of `bazel test`. */
+export function statuses(output) {
+  return Object.fromEntries(
+    [...output.matchAll(/^(\/\/\S+) +(?:\(cached\) )?([A-Z]{5,}(?: TO BUILD)?)/gm)].map(
+      ([, label, status]) => [label, status],
+    ),
+  );
+}

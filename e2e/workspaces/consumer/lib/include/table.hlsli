@@ -1,0 +1,1 @@
+#define TABLE "DescriptorTable(CBV(b" SLOT "))"

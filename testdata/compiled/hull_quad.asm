@@ -113,7 +113,9 @@ dp3 r0.z, vicp[3][0].xyzx, vicp[3][0].xyzx
 sqrt r0.z, r0.z
 add r1.y, r0.y, r0.z
 add r0.x, r0.x, r1.y
-mul r1.z, r0.x, l(0.250000)
+mul r0.y, r0.x, l(0.250000)
+mov r0.z, vPrim
+min r1.z, r0.y, vicp[r0.z + 0][0].z
 min r0.yzw, r1.xxyz, l(0.000000, 15.300000, 15.300000, 15.300000)
 mov o2.x, r0.y
 mov o3.x, r0.z
@@ -124,4 +126,4 @@ mul o11.xyz, r0.xxxx, vpc7.xyzx
 mul o12.xyz, r0.xxxx, vpc8.xyzx
 mul o13.xyz, r0.xxxx, vpc9.xyzx
 ret 
-// Approximately 38 instruction slots used
+// Approximately 40 instruction slots used

@@ -91,27 +91,29 @@ dcl_output o9.xyz
 dcl_output o10.xyz
 dcl_output o11.xyz
 dcl_temps 2
-dp3 r0.x, vicp[0][0].xyzx, vicp[0][0].xyzx
-sqrt r0.x, r0.x
-utof r0.y, vPrim
-add r1.x, r0.y, r0.x
-dp3 r0.x, vicp[1][0].xyzx, vicp[1][0].xyzx
-sqrt r0.x, r0.x
-add r1.y, r0.y, r0.x
-add r0.x, r1.y, r1.x
-dp3 r0.z, vicp[2][0].xyzx, vicp[2][0].xyzx
-sqrt r0.z, r0.z
-add r1.z, r0.y, r0.z
-add r0.x, r0.x, r1.z
-mul r1.w, r0.x, l(0.333333)
+mov r0.x, vPrim
+dp3 r0.y, vicp[0][0].xyzx, vicp[0][0].xyzx
+sqrt r0.y, r0.y
+utof r0.z, vPrim
+add r1.x, r0.z, r0.y
+dp3 r0.y, vicp[1][0].xyzx, vicp[1][0].xyzx
+sqrt r0.y, r0.y
+add r1.y, r0.z, r0.y
+add r0.y, r1.y, r1.x
+dp3 r0.w, vicp[2][0].xyzx, vicp[2][0].xyzx
+sqrt r0.w, r0.w
+add r1.z, r0.z, r0.w
+add r0.y, r0.y, r1.z
+mul r0.z, r0.y, l(0.333333)
+min r1.w, r0.z, vicp[r0.x + 0][0].z
 min r1.xyzw, r1.xyzw, l(15.300000, 15.300000, 15.300000, 15.300000)
 mov o0.x, r1.x
 mov o1.x, r1.y
 mov o2.x, r1.z
 mov o3.x, r1.w
-mul o8.xyz, r0.xxxx, vpc4.xyzx
-mul o9.xyz, r0.xxxx, vpc5.xyzx
-mul o10.xyz, r0.xxxx, vpc6.xyzx
-mul o11.xyz, r0.xxxx, vpc7.xyzx
+mul o8.xyz, r0.yyyy, vpc4.xyzx
+mul o9.xyz, r0.yyyy, vpc5.xyzx
+mul o10.xyz, r0.yyyy, vpc6.xyzx
+mul o11.xyz, r0.yyyy, vpc7.xyzx
 ret 
-// Approximately 32 instruction slots used
+// Approximately 34 instruction slots used

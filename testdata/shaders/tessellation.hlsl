@@ -19,7 +19,7 @@ Patch constants(InputPatch<Point, 4> input, OutputPatch<Point, 4> output, uint i
   float total = 0;
   [unroll] for (int e = 0; e < EDGES; ++e) total += patch.edges[e] = length(input[e].position) + id;
 #if INSIDE
-  [unroll] for (int i = 0; i < INSIDE; ++i) patch.inside[i] = total / EDGES;
+  [unroll] for (int i = 0; i < INSIDE; ++i) patch.inside[i] = min(total / EDGES, input[id].position.z);
 #endif
   [unroll] for (int c = 0; c < 4; ++c) patch.corners[c] = normalize(output[c].position);
   [unroll] for (int s = 0; s < 4; ++s) patch.spread[s] = patch.corners[s] * total;
@@ -38,3 +38,22 @@ float4 domain(Patch patch, float2 uv : SV_DomainLocation, const OutputPatch<Poin
               uint id : SV_PrimitiveID) : SV_Position {
   return float4(lerp(points[0].position, points[id].position, uv.x) + patch.corners[id] * uv.y, patch.edges[0]);
 }
+
+// fixture: hull_joined fxc -T hs_5_0 -E joined -D DOMAIN="quad" -D EDGES=4 -D INSIDE=2 -D SPACING="integer" -D SHAPE="triangle_cw"
+struct Scaled {
+  float edges[4] : SV_TessFactor;
+  float inside[2] : SV_InsideTessFactor;
+  float scale : SCALE;
+};
+
+Scaled scaledConstants(InputPatch<Point, 4> input, uint id : SV_PrimitiveID) {
+  Scaled patch;
+  patch.scale = length(input[0].position * input[3].position + sin(input[1].position));
+  [unroll] for (int e = 0; e < 4; ++e) patch.edges[e] = patch.scale * input[e].position.x + exp(input[e].position.y);
+  [unroll] for (int i = 0; i < 2; ++i) patch.inside[i] = patch.scale + input[id].position.z;
+  return patch;
+}
+
+[domain(DOMAIN)] [partitioning(SPACING)] [outputtopology(SHAPE)] [outputcontrolpoints(4)]
+[patchconstantfunc("scaledConstants")]
+Point joined(InputPatch<Point, 4> input, uint index : SV_OutputControlPointID) { return input[index]; }

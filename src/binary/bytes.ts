@@ -10,7 +10,11 @@ export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 export function toHex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  const digit = (nibble: number): number => nibble + (nibble < 10 ? 0x30 : 0x57);
+  const digits = new Uint8Array(2 * bytes.length).map((_, at) =>
+    digit((bytes[at >> 1] >> (at & 1 ? 0 : 4)) & 0xf),
+  );
+  return new TextDecoder().decode(digits);
 }
 
 /** One character a byte. */

@@ -2,6 +2,9 @@ import type { Code } from '../diagnostics/catalogue.ts';
 import { fail, type BinaryPlace } from '../diagnostics/diagnostic.ts';
 import { hex, plural } from '../diagnostics/phrases.ts';
 
+const MAX_STRING_LENGTH = 16384;
+const decoder = new TextDecoder();
+
 /** The bytes of a file or of one part, with what it takes to name a place in them. Little-endian. */
 export class Region {
   readonly bytes: Uint8Array;
@@ -46,6 +49,21 @@ export class Region {
 
   u32(offset: number): number {
     return this.view.getUint32(offset, true);
+  }
+
+  /** The NUL-terminated UTF-8 string at `offset`. */
+  string(offset: number, pointer = offset): string {
+    const length = this.slice(offset, MAX_STRING_LENGTH).indexOf(0);
+    if (length < 0) this.fail('binary-out-of-bounds', pointer, `the string at ${hex(offset)} has no end`);
+    return decoder.decode(this.slice(offset, length));
+  }
+
+  /** `count` numbers of two or four bytes each. */
+  numbers(offset: number, count: number, size: 2 | 4, pointer = offset): number[] {
+    if (count > 0) this.require(offset, count * size, `the list of ${plural(count, 'number')}`, pointer);
+    return Array.from({ length: count }, (_, at) =>
+      this.view[size === 2 ? 'getUint16' : 'getUint32'](offset + at * size, true),
+    );
   }
 
   slice(offset: number, size: number): Uint8Array {

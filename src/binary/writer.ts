@@ -38,6 +38,20 @@ export class Writer {
     this.set(this.reserve(bytes.length), bytes);
   }
 
+  /** Appends a NUL-terminated UTF-8 string and returns its offset. */
+  string(text: string): number {
+    const offset = this.used;
+    this.append(new TextEncoder().encode(`${text}\0`));
+    return offset;
+  }
+
+  /** Fills up to a multiple of four bytes and returns the new size. */
+  align(filler = 0): number {
+    const start = this.reserve(-this.used & 3);
+    this.bytes.fill(filler, start, this.used);
+    return this.used;
+  }
+
   set(offset: number, bytes: Uint8Array): void {
     this.bytes.set(bytes, offset);
   }

@@ -37,7 +37,7 @@ const DIGEST_SIZE = 16;
 const FIELDS_OFFSET = DIGEST_OFFSET + DIGEST_SIZE;
 const HEADER_FIELDS = layout('container header', { major: 'u16', minor: 'u16', size: 'u32', count: 'u32' });
 const HEADER_SIZE = FIELDS_OFFSET + HEADER_FIELDS.size;
-const PART_HEADER_SIZE = 8;
+export const PART_HEADER_SIZE = 8;
 const MAX_PARTS = 65536;
 
 export function readContainer(file: Region): Container {
@@ -87,7 +87,7 @@ function irregularPlacement(
   if (isPacked && size === packed.size && size === file.size) return undefined;
 
   const gaps: Placement['gaps'][number][] = [];
-  let end = HEADER_SIZE + 4 * parts.length;
+  let end = firstPartOffset(parts);
   const skipTo = (offset: number): void => {
     if (offset > end) gaps.push({ offset: end, bytes: file.slice(end, offset - end) });
   };
@@ -103,9 +103,13 @@ function irregularPlacement(
   return { size, offsets, gaps };
 }
 
+export function firstPartOffset(parts: readonly Part[]): number {
+  return HEADER_SIZE + 4 * parts.length;
+}
+
 /** Neither FXC nor DXC aligns a part: one of odd size leaves the next one unaligned. */
 function packedPlacement(parts: readonly Part[]): Placement {
-  let size = HEADER_SIZE + 4 * parts.length;
+  let size = firstPartOffset(parts);
   const offsets = parts.map((part) => {
     const offset = size;
     size += PART_HEADER_SIZE + part.data.length;

@@ -1,10 +1,19 @@
 import { ASSEMBLY_CODES } from './catalogue/assembly.ts';
+import { MLIR_CODES } from './catalogue/mlir.ts';
+import { DUMP_CODES } from './catalogue/dumps.ts';
 import type { Entry } from './catalogue/entry.ts';
 import { FILE_CODES } from './catalogue/files.ts';
 import { PREPROCESSOR_CODES } from './catalogue/preprocessor.ts';
 import { ROOT_SIGNATURE_CODES } from './catalogue/root-signatures.ts';
 
-const ENTRIES = { ...FILE_CODES, ...PREPROCESSOR_CODES, ...ROOT_SIGNATURE_CODES, ...ASSEMBLY_CODES };
+const ENTRIES = {
+  ...FILE_CODES,
+  ...PREPROCESSOR_CODES,
+  ...ROOT_SIGNATURE_CODES,
+  ...ASSEMBLY_CODES,
+  ...MLIR_CODES,
+  ...DUMP_CODES,
+};
 
 /** Codes are a public interface: one may be added, but never renamed or removed. */
 export type Code = keyof typeof ENTRIES;

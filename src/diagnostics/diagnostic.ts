@@ -88,7 +88,11 @@ export class Report {
     }
   }
 
+  get hasErrors(): boolean {
+    return this.errors > 0;
+  }
+
   throwIfFailed(): void {
-    if (this.errors > 0) throw new InputError(this.diagnostics);
+    if (this.hasErrors) throw new InputError(this.diagnostics);
   }
 }

@@ -5,9 +5,11 @@ import { fixture, fixtureNames, tokens, wordsOf } from '../../dev/testing/fixtur
 import { tokenStreams } from '../../dev/testing/token-arbitraries.ts';
 import { decodeProgram } from './decode.ts';
 import { encodeProgram } from './encode.ts';
+import { OPCODES } from './opcodes.ts';
 import { parseListing } from './parser.ts';
 import { formatProgram } from './printer.ts';
 import { programStreams, replacePrograms } from './programs.ts';
+import { instructionsOf } from './usage.ts';
 
 const parse = (text) => parseListing({ name: 'a.asm', text });
 const assemble = (text) => wordsOf(encodeProgram(parse(text)[0]));
@@ -122,4 +124,21 @@ describe('text that people write', () => {
       'a.asm:5:5 dxsa-operand-count',
     ]);
   });
+});
+
+it('has a fixture for every opcode that FXC can be made to emit', () => {
+  const programs = fixtureNames('asm').flatMap((name) =>
+    programStreams(fixture(name)).map((stream) => decodeProgram(stream)),
+  );
+  const reached = new Set(programs.flatMap(instructionsOf).map(({ opcode }) => opcode));
+  expect(OPCODES.filter((opcode) => !reached.has(opcode)).map(({ name }) => name)).toEqual([
+    'callc',
+    'emit_then_cut',
+    'nop',
+    'umul',
+    'umad',
+    'emit_then_cut_stream',
+    'usubb',
+    'debug_break',
+  ]);
 });

@@ -1,5 +1,5 @@
 import type { Region } from '../binary/region.ts';
-import { decodeProfile, type Profile } from '../container/profile.ts';
+import { decodeProfile, parseProfile, type Profile } from '../container/profile.ts';
 import { hex, plural } from '../diagnostics/phrases.ts';
 import { isReturnType } from './fields.ts';
 import { DIMENSIONS, PRECISIONS } from './keywords.ts';
@@ -35,6 +35,8 @@ import {
   RETURN_TYPE,
 } from './tokens.ts';
 
+const TOKENIZED_STAGES = ['pixel', 'vertex', 'geometry', 'hull', 'domain', 'compute', 'library'];
+
 export interface Decoded extends Program {
   /** The byte offset of each statement. */
   readonly offsets: readonly number[];
@@ -42,8 +44,16 @@ export interface Decoded extends Program {
 
 /** The profile in a stream's first token, if that is the version token of shader model 4 or 5. */
 export function profileOfStream(stream: Region): Profile | undefined {
-  const profile = stream.size >= 4 ? decodeProfile(stream.u32(0)) : undefined;
-  return profile && profile.major >= 4 && profile.major <= 5 && profile.minor <= 1 ? profile : undefined;
+  return ifTokenized(stream.size >= 4 ? decodeProfile(stream.u32(0)) : undefined);
+}
+
+export function parseProgramProfile(text: string): Profile | undefined {
+  return ifTokenized(parseProfile(text));
+}
+
+function ifTokenized(profile: Profile | undefined): Profile | undefined {
+  const isOld = profile && profile.major >= 4 && profile.major <= 5 && profile.minor <= 1;
+  return isOld && TOKENIZED_STAGES.includes(profile.stage) ? profile : undefined;
 }
 
 /**

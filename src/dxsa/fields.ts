@@ -170,6 +170,7 @@ export const globalFlags: Field = {
     return set.length > 0 ? ` ${set.map(([word]) => word).join(' | ')}` : syntax === 'fxc' ? 'none' : ' none';
   },
   parse(scanner, draft) {
+    if (scanner.atLineEnd()) return;
     do draft.controls |= scanner.keyword(FLAG_WORDS, 'a global flag');
     while (scanner.take('|'));
   },

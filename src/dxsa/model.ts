@@ -1,4 +1,5 @@
 import type { Profile } from '../container/profile.ts';
+import type { Span } from '../diagnostics/source.ts';
 import type { Opcode } from './opcodes.ts';
 import type { Selection } from './selection.ts';
 
@@ -85,6 +86,14 @@ export interface Program {
   readonly statements: readonly Statement[];
   /** Tokens after the end that the length token gives. */
   readonly trailer: readonly number[];
+}
+
+/** A program as read from text. */
+export interface ParsedProgram extends Program {
+  /** The text asks not to be checked for what it means. */
+  readonly isUnchecked: boolean;
+  /** Where a statement's mnemonic, or one of its operands, is written. */
+  locate(statement: number, operand?: number): Span;
 }
 
 export const NONE: readonly never[] = [];

@@ -19,9 +19,10 @@ interface Spelling {
 
 /** Statements that are not rows of the instruction table. */
 const OTHER_MNEMONICS = ['dcl_immediateConstantBuffer', 'printf', 'errorf', 'customdata'];
-/** Microsoft's documentation, and older versions of FXC, spell these differently. */
+/** Microsoft's documentation, or some version of FXC, spells these differently. */
 const ALIASES: Readonly<Record<string, string>> = {
   ld2dms: 'ldms',
+  dcl_globalFlagsnone: 'dcl_globalFlags',
   dcl_constantBuffer: 'dcl_constantbuffer',
   dcl_indexRange: 'dcl_indexrange',
   dcl_inputPrimitive: 'dcl_inputprimitive',

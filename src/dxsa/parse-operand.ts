@@ -121,6 +121,15 @@ function parseValues(scanner: Scanner, type: number, start: number): number[] {
   do {
     if (type === TYPE.l) {
       values.push(scanner.literal());
+    } else if (
+      /^0x[\da-f]{8}\s*,\s*0x[\da-f]{8}\s*[,)]/i.test(
+        scanner.peek() && scanner.text.slice(scanner.at, scanner.at + 32),
+      )
+    ) {
+      // FXC's -Lx shows a double as its two tokens.
+      values.push(scanner.literal());
+      scanner.expect(',');
+      values.push(scanner.literal());
     } else {
       const text = scanner.numeral();
       const halves = parseDouble(text);

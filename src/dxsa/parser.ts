@@ -1,12 +1,13 @@
 import { toLatin1 } from '../binary/bytes.ts';
-import { parseProfile, type Profile } from '../container/profile.ts';
+import type { Profile } from '../container/profile.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
 import { plural, quote } from '../diagnostics/phrases.ts';
 import type { SourceFile, Span } from '../diagnostics/source.ts';
+import { parseProgramProfile } from './decode.ts';
 import { isTooLong } from './encode.ts';
 import type { Draft } from './fields.ts';
 import { CUSTOM_DATA_CLASSES } from './keywords.ts';
-import type { Instruction, Message, Operand, Program, Statement } from './model.ts';
+import type { Instruction, Message, Operand, ParsedProgram, Statement } from './model.ts';
 import type { Opcode } from './opcodes.ts';
 import { parseMnemonic } from './parse-mnemonic.ts';
 import { parseOperand } from './parse-operand.ts';
@@ -14,28 +15,31 @@ import { STRING_ESCAPES, usualPadding } from './printer.ts';
 import { Scanner } from './scanner.ts';
 import { CUSTOM_DATA, largest } from './tokens.ts';
 
-export interface ParsedProgram extends Program {
-  /** Where each statement starts in the text. */
-  readonly starts: readonly number[];
-}
-
-interface OpenProgram {
-  readonly profile: Profile | undefined;
+interface OpenProgram extends ParsedProgram {
   readonly statements: Statement[];
+  /** Where each statement starts in the text. */
   readonly starts: number[];
   trailer: readonly number[];
+  isUnchecked: boolean;
 }
+
+/** FXC's listing for a level 9 profile has a Direct3D 9 program before the real one. */
+const LEVEL_9_PROFILE = /^(lib_4_0_)?[pv]s_2_[0x]$/;
+const REAL_PROFILE_LINE = /^[ \t]*(?:[pv]s|lib)_4_0[ \t]*$/gm;
 
 /** A library has a program for each function, each under its own profile line. Other text has one. */
 export function parseListing(file: SourceFile, report = new Report()): ParsedProgram[] {
   const scanner = new Scanner(file);
   const programs: OpenProgram[] = [];
   const open = (profile?: Profile): OpenProgram => {
-    programs.push({ profile, statements: [], starts: [], trailer: [] });
+    const starts: number[] = [];
+    const locate = (statement: number, operand = -1): Span => spansAt(file, starts[statement])[operand + 1];
+    programs.push({ profile, statements: [], starts, trailer: [], isUnchecked: false, locate });
     return programs[programs.length - 1];
   };
   const parseLine = (): void => {
-    skipLineLabels(scanner);
+    if (scanner.atNumber()) skipLineLabels(scanner);
+    if (scanner.atLineEnd()) return;
     const start = scanner.at;
     const word =
       scanner.take('.') || scanner.take('#') ? scanner.text[start] + scanner.word() : scanner.word();
@@ -43,11 +47,14 @@ export function parseListing(file: SourceFile, report = new Report()): ParsedPro
     const program = programs.at(-1);
     if (word === '#line') return scanner.skipLine();
     if (word.length <= 16 && /^[a-z]+_\d_\w+$/.test(word)) {
+      if (LEVEL_9_PROFILE.test(word) && skipLevel9Program(scanner)) return;
       const profile = readProfile(scanner, word);
       if (program && !(program.profile?.stage === 'library' && profile.stage === 'library')) {
         scanner.fail('dxsa-syntax', 'the profile must come first, and only once');
       }
       open(profile);
+    } else if (word === '.unchecked' && program) {
+      program.isUnchecked = true;
     } else if (word === '.trailer' && program?.profile) {
       program.trailer = parseWords(scanner);
     } else {
@@ -66,23 +73,29 @@ export function parseListing(file: SourceFile, report = new Report()): ParsedPro
   return programs;
 }
 
-/** Where the operands of the statement at `start` are written. They are found again only for a diagnostic. */
-export function operandSpans(file: SourceFile, start: number): Span[] {
+/** The mnemonic and the operands of the statement at `start`. They are found again only for a diagnostic. */
+function spansAt(file: SourceFile, start: number): Span[] {
   const scanner = new Scanner(file);
-  const spans: Span[] = [];
   scanner.at = start;
-  parseStatement(scanner, scanner.word(), spans);
+  const word = scanner.word();
+  const spans = [scanner.span()];
+  parseStatement(scanner, word, spans);
   return spans;
 }
 
-/** FXC's -Ni puts "12:" before an instruction, and -No "0x0000012c:". */
+function skipLevel9Program(scanner: Scanner): boolean {
+  REAL_PROFILE_LINE.lastIndex = scanner.at;
+  const line = REAL_PROFILE_LINE.exec(scanner.text);
+  if (line) scanner.at = line.index;
+  return line !== null;
+}
+
+/** FXC's -Ni puts "12:" before an instruction, -No "0x0000012C:", and both together "12  0x0000012C:". */
 function skipLineLabels(scanner: Scanner): void {
-  while (scanner.atNumber()) {
-    const { at } = scanner;
-    if (scanner.word() !== '' && scanner.take(':')) continue;
-    scanner.at = at;
-    return;
-  }
+  const labels = /(?:\d+:?[ \t]+)?(?:0x[\da-f]+|\d+):/iy;
+  labels.lastIndex = scanner.at;
+  if (labels.test(scanner.text)) scanner.at = labels.lastIndex;
+  scanner.peek();
 }
 
 /** Moves past a broken statement, with the further lines of its list if it has one. */
@@ -99,9 +112,10 @@ function skipStatement(scanner: Scanner): void {
 }
 
 function readProfile(scanner: Scanner, word: string): Profile {
-  const profile = parseProfile(word);
-  if (profile && profile.major >= 4 && profile.major <= 5 && profile.minor <= 1) return profile;
-  return scanner.fail('dxsa-unknown-profile', `${quote(word)} is not a profile of shader model 4.0 to 5.1`);
+  return (
+    parseProgramProfile(word) ??
+    scanner.fail('dxsa-unknown-profile', `${quote(word)} is not a profile of shader model 4.0 to 5.1`)
+  );
 }
 
 function parseWords(scanner: Scanner): number[] {

@@ -1,5 +1,6 @@
 import { formatProfile, type Profile } from '../container/profile.ts';
 import { hex } from '../diagnostics/phrases.ts';
+import { failsChecks } from './check.ts';
 import { formatReturnType } from './fields.ts';
 import { CUSTOM_DATA_CLASSES, DIMENSIONS } from './keywords.ts';
 import { formatLiteral, type Syntax } from './literals.ts';
@@ -13,6 +14,8 @@ import { get, largest, PRECISE } from './tokens.ts';
 /** Keeps the text of absurdly nested code linear in its size. */
 const MAX_INDENT = 128;
 const WORDS_PER_LINE = 8;
+/** Checks of meaning must never keep an existing binary from coming back. */
+const UNCHECKED = ".unchecked // the binary fails the assembler's checks; delete this line to see how";
 export const STRING_ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\',
   '"': '"',
@@ -27,6 +30,7 @@ export function styleOf(profile: Profile | undefined, syntax: Syntax): Style {
 
 export function formatProgram(program: Program, syntax: Syntax = 'dxsa'): string {
   const lines = formatStatements(program, syntax).filter((line) => line !== '');
+  if (syntax === 'dxsa' && failsChecks(program)) lines.unshift(UNCHECKED);
   if (program.profile) lines.unshift(formatProfile(program.profile));
   if (program.trailer.length > 0 && syntax === 'dxsa') lines.push(`.trailer ${formatWords(program.trailer)}`);
   return lines.length > 0 ? `${lines.join('\n')}\n` : '';

@@ -1,28 +1,48 @@
 import type { Region } from '../binary/region.ts';
-import { findPart, readContainer } from '../container/container.ts';
+import { isContainer, rejectFormat } from '../container/identify.ts';
+import { PartReader } from '../container/part-reader.ts';
 import { fail, type Report } from '../diagnostics/diagnostic.ts';
 import { decodeProgram } from '../dxsa/decode.ts';
+import { formatMlir } from '../dxsa/mlir/printer.ts';
+import type { Program } from '../dxsa/model.ts';
 import { formatProgram } from '../dxsa/printer.ts';
 import { streamsOf } from '../dxsa/streams.ts';
 import { decodeWritable, rootSignaturePart } from '../rootsig/decompile.ts';
 import { formatMacro } from '../rootsig/printer.ts';
 import { looksLikeRts0 } from '../rootsig/rts0.ts';
+import { fxcListing } from './fxc/listing.ts';
+
+export const SYNTAXES = ['dxsa', 'fxc', 'mlir'] as const;
+export type ListingSyntax = (typeof SYNTAXES)[number];
 
 export interface DisassembleOptions {
+  /** `dxsa` by default. */
+  readonly syntax?: ListingSyntax;
   /** Show the root signature even if there is a program. */
   readonly rootSignature?: boolean;
 }
 
-export function disassemble(file: Region, options: DisassembleOptions, report: Report): string {
-  const rootSignature = (): string => formatMacro(decodeWritable(rootSignaturePart(file)));
-  if (options.rootSignature || looksLikeRts0(file)) return rootSignature();
+/** One program, without the tables that FXC puts before it. */
+export function formatInSyntax(program: Program, syntax: ListingSyntax): string {
+  return syntax === 'mlir' ? formatMlir(program) : formatProgram(program, syntax);
+}
+
+export function disassemble(
+  file: Region,
+  { syntax = 'dxsa', rootSignature }: DisassembleOptions,
+  report: Report,
+): string {
+  const rootSignatureText = (): string => formatMacro(decodeWritable(rootSignaturePart(file)));
+  if (rootSignature || looksLikeRts0(file)) return rootSignatureText();
+  // To the dialect, no tokens are an empty module. To anyone else they are a mistake.
+  if (file.size === 0 && syntax !== 'mlir') rejectFormat(file, 'a container or a token stream');
   const streams = streamsOf(file);
   if (streams.length === 0) {
-    const container = readContainer(file);
-    if (findPart(container, 'RTS0') && !findPart(container, 'DXIL')) return rootSignature();
+    const parts = new PartReader(file);
+    if (parts.part('RTS0') && !parts.part('DXIL')) return rootSignatureText();
     fail('container-missing-part', file.place(), 'the container has no shader model 4 or 5 program');
   }
-  const texts = streams.map((stream) => {
+  const programs = streams.map((stream) => {
     const program = decodeProgram(stream);
     program.statements.forEach((statement, index) => {
       if (statement.kind !== 'raw') return;
@@ -32,7 +52,8 @@ export function disassemble(file: Region, options: DisassembleOptions, report: R
         `shown as raw tokens: ${statement.reason}`,
       );
     });
-    return formatProgram(program);
+    return program;
   });
-  return texts.join('\n');
+  if (syntax === 'fxc' && isContainer(file.bytes)) return fxcListing(file, programs);
+  return programs.map((program) => formatInSyntax(program, syntax)).join('\n');
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../src/diagnostics/diagnostic.ts';
+import { Report, type Diagnostic } from '../../src/diagnostics/diagnostic.ts';
 
 /** Where one command line runs: in a process of its own, or as a request to the worker. */
 export interface Session {
@@ -16,4 +16,12 @@ export interface CommandSession extends Session {
   /** Reports diagnostics that do not end the command. An error among them makes its status 1. */
   report(diagnostics: readonly Diagnostic[]): void;
   usesColor(stream: 'output' | 'error'): boolean;
+}
+
+/** Runs a step that collects diagnostics, and passes them on. A step that fails throws them instead. */
+export function withReport<T>(session: CommandSession, step: (report: Report) => T): T {
+  const report = new Report();
+  const result = step(report);
+  session.report(report.diagnostics);
+  return result;
 }

@@ -1,21 +1,27 @@
-import { Report } from '../../src/diagnostics/diagnostic.ts';
-import { disassemble } from '../../src/listing/disassemble.ts';
+import { disassemble, SYNTAXES } from '../../src/listing/disassemble.ts';
 import { defineCommand, OPTIONAL_OUTPUT } from '../cli/command.ts';
 import { readBinary, writeResult } from '../cli/files.ts';
+import { withReport } from '../cli/session.ts';
 
 export const command = defineCommand({
   summary: 'Prints a program or a root signature as text',
   operands: ['FILE'],
   options: {
-    syntax: { choices: ['dxsa'], default: 'dxsa', help: 'The text form; dxsa is lossless' },
+    syntax: {
+      choices: SYNTAXES,
+      default: 'dxsa',
+      help: "For shader model 4 and 5: lossless assembly, FXC's listing, or MLIR",
+    },
     'root-signature': { help: "Print a shader's embedded root signature instead of its program" },
     output: OPTIONAL_OUTPUT,
   },
-  example: 'lit_ps.cso -o lit_ps.asm',
-  run(session, [path], options) {
-    const report = new Report();
-    const text = disassemble(readBinary(session, path), { rootSignature: options['root-signature'] }, report);
-    session.report(report.diagnostics);
-    writeResult(session, options.output, text);
+  example: 'lit_ps.cso --syntax fxc -o lit_ps.asm',
+  run(session, [path], { syntax, 'root-signature': rootSignature, output }) {
+    const file = readBinary(session, path);
+    writeResult(
+      session,
+      output,
+      withReport(session, (report) => disassemble(file, { syntax, rootSignature }, report)),
+    );
   },
 });

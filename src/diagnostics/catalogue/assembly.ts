@@ -64,4 +64,39 @@ export const ASSEMBLY_CODES = {
     example: binaryExample('50000000 03000000 ff030001', 'disasm'),
     fix: "Nothing, if a newer compiler or a driver's tool wrote it. Otherwise the program is damaged.",
   },
+  'dxsa-unbalanced-flow': {
+    cause:
+      'An if, a loop or a switch is not closed, or an instruction stands outside the block that it needs.',
+    example: assemblyExample('ps_5_0\nloop\nret'),
+    fix: 'Add or remove the instruction that opens or closes the block.',
+  },
+  'dxsa-undeclared-register': {
+    cause: 'An instruction uses a register that no declaration covers.',
+    example: assemblyExample('ps_5_0\ndcl_temps 1\nmov r1.x, r0.x\nret'),
+    fix: 'Add the declaration that the message names, or raise dcl_temps.',
+  },
+  'dxsa-unavailable': {
+    cause: 'The stage or the shader model lacks this instruction or this form of it.',
+    example: assemblyExample('vs_4_0\ndiscard_nz l(1)\nret'),
+    fix: 'Use another instruction, or another profile.',
+  },
+  'dxsa-invalid-destination': {
+    cause: 'An instruction writes to something that can only be read.',
+    example: assemblyExample('vs_5_0\ndcl_input v0.x\nmov v0.x, l(0)\nret'),
+    fix: 'The destination comes first. Write to a temporary or an output.',
+  },
+  'dxsa-integer-as-float': {
+    cause:
+      'A float instruction has a small integer literal, whose bits mean almost zero or NaN. This is a warning.',
+    example: assemblyExample('ps_5_0\ndcl_temps 1\nadd r0.x, r0.x, l(1)\nret'),
+    fix: 'Write the number with a point.',
+  },
+  'dxsa-invalid-signature': {
+    cause: "A row of a signature table in the listing's comments cannot be read.",
+    example: assemblyExample(
+      '// Output signature:\n// ---------\n// SV_Target 0 xyzw 0 TARGET real xyzw\nps_5_0\nret',
+      '',
+    ),
+    fix: 'Correct the row, or delete the table to have the signature made from the declarations.',
+  },
 } satisfies Record<string, Entry>;

@@ -1,0 +1,55 @@
+import { type Entry } from './entry.ts';
+
+export const DUMP_CODES = {
+  'dump-syntax': {
+    cause: 'The dump is not well-formed YAML or JSON.',
+    example: {
+      files: { 'shader.yaml': 'dxcontainer: 1\nparts: [\n' },
+      commands: ['pack shader.yaml -o shader.cso'],
+    },
+    fix: 'Correct the text at that place. YAML indents with spaces only.',
+  },
+  'dump-invalid-field': {
+    cause: 'A field of the dump is unknown, missing, of the wrong type or out of range.',
+    example: {
+      files: { 'shader.yaml': 'dxcontainer: 1\nparts:\n  - part: SFI0\n    features: [doubels]' },
+      commands: ['pack shader.yaml -o shader.cso'],
+    },
+    fix: 'Correct it as the message says.',
+  },
+  'dump-view-edited': {
+    cause:
+      "A DXIL listing or RDAT's tables were edited in a dump. They only show what the bytes beside them hold.",
+    example: {
+      files: {
+        'shader.yaml':
+          'dxcontainer: 1\nparts:\n  - part: RDAT\n    tables: edited\n    tablesSeal: "#00000000"\n    bytes: "1000000000000000"',
+      },
+      commands: ['pack shader.yaml -o shader.cso'],
+    },
+    fix: 'Change the source and compile again, or delete the view to pack the bytes as they are.',
+  },
+  'dump-lossy': {
+    cause:
+      "LLVM's YAML has no form for a part's contents, so they are lost on the way to it or from it. This is a warning.",
+    example: {
+      files: {
+        'shader.yaml':
+          '--- !dxcontainer\nHeader: {Hash: [], Version: {Major: 1, Minor: 0}}\nParts:\n  - {Name: SHEX, Size: 8}',
+      },
+      commands: ['pack shader.yaml -o shader.cso'],
+    },
+    fix: "Use dxtool's own YAML or JSON, which keeps every byte.",
+  },
+  'dxil-invalid-bitcode': {
+    cause: "A DXIL part's header or bitcode cannot be read. It is damaged, or from a newer LLVM.",
+    example: {
+      files: {
+        'shader.yaml':
+          'dxcontainer: 1\nparts:\n  - {part: DXIL, stage: pixel, major: 6, minor: 0, dxilMajor: 1, dxilMinor: 0, bitcode: "4243c0deffffffff"}',
+      },
+      commands: ['pack shader.yaml -o shader.cso', 'disasm shader.cso'],
+    },
+    fix: "Compile it again. 'dump', 'pack', 'edit' and 'diff' still work on its bytes.",
+  },
+} satisfies Record<string, Entry>;

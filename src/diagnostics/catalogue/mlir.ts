@@ -1,0 +1,57 @@
+import { type Entry } from './entry.ts';
+
+export const MLIR_CODES = {
+  'mlir-syntax': {
+    cause: 'The text is not well-formed MLIR.',
+    example: {
+      files: { 'shader.mlir': 'module {\n  dxsa.instruction ret\n}' },
+      commands: ['asm shader.mlir --raw -o shader.bin'],
+    },
+    fix: 'Add what the message expects.',
+  },
+  'mlir-unknown-operation': {
+    cause: "The operation is not one of the dxsa dialect's generic operations.",
+    example: {
+      files: { 'shader.mlir': 'module {\n  dxsa.dcl_temps 1\n}' },
+      commands: ['asm shader.mlir --raw -o shader.bin'],
+    },
+    fix: 'Use dxsa.instruction with the mnemonic in quotes.',
+  },
+  'mlir-undefined-value': {
+    cause: 'A value is used before any operation defines it.',
+    example: {
+      files: { 'shader.mlir': 'module {\n  dxsa.instruction "switch" %0\n}' },
+      commands: ['asm shader.mlir --raw -o shader.bin'],
+    },
+    fix: 'Define it earlier in the same module.',
+  },
+  'mlir-wrong-type': {
+    cause: 'A value or an attribute has another type than its place needs.',
+    example: {
+      files: {
+        'shader.mlir': 'module {\n  %0 = dxsa.index.imm {imm = 0 : i32}\n  dxsa.instruction "switch" %0\n}',
+      },
+      commands: ['asm shader.mlir --raw -o shader.bin'],
+    },
+    fix: 'Instructions take operands, operands take indices, and attributes are i32 unless they are immediates.',
+  },
+  'mlir-invalid-attribute': {
+    cause: 'An attribute is unknown, missing, repeated or out of range.',
+    example: {
+      files: {
+        'shader.mlir':
+          'module {\n  %0 = dxsa.operand {mask = 15 : i32, num_components = 4 : i32, type = 0 : i32}\n}',
+      },
+      commands: ['asm shader.mlir --raw -o shader.bin'],
+    },
+    fix: 'Correct it as the message says.',
+  },
+  'mlir-second-block': {
+    cause: 'A module has more than one block.',
+    example: {
+      files: { 'shader.mlir': 'module {\n  dxsa.instruction "nop"\n^bb1:\n  dxsa.instruction "ret"\n}' },
+      commands: ['asm shader.mlir --raw -o shader.bin'],
+    },
+    fix: 'Remove the label. Control flow is made of instructions such as "if".',
+  },
+} satisfies Record<string, Entry>;

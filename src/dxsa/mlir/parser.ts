@@ -1,0 +1,179 @@
+import { fail } from '../../diagnostics/diagnostic.ts';
+import { didYouMean, plural, quote } from '../../diagnostics/phrases.ts';
+import type { SourceFile, Span } from '../../diagnostics/source.ts';
+import { parseProgramProfile } from '../decode.ts';
+import { NONE, type Index, type Operand, type ParsedProgram, type Statement } from '../model.ts';
+import { Scanner } from '../scanner.ts';
+import { MAX_OPERAND_DEPTH } from '../tokens.ts';
+import { Attributes, expect, match, readName, readString, take } from './attributes.ts';
+import { immediateOperand, indexOffset, registerOperand, statementOf } from './operations.ts';
+
+/** `size` counts the operands in it. A value can be used many times, so that is more than the text shows. */
+type Value = { readonly size: number } & (
+  { readonly type: 'operand'; readonly operand: Operand } | { readonly type: 'index'; readonly index: Index }
+);
+type Use = Value & { readonly span: Span };
+
+const VALUE_NAME = /%[\w$.-]+/y;
+const OPERATIONS = [
+  'dxsa.instruction',
+  'dxsa.operand',
+  'dxsa.operand.imm',
+  'dxsa.index.imm',
+  'dxsa.index.rel',
+  'dxsa.index.rel.imm',
+];
+const MAX_INDICES = 3;
+
+export function looksLikeMlir(file: SourceFile): boolean {
+  const scanner = new Scanner(file);
+  return /\.mlir$/i.test(file.name) || match(scanner, /module\b|%|dxsa\./y) !== null;
+}
+
+/** Each module is a program. Operations may also stand alone, as MLIR's parser allows. */
+export function parseMlir(file: SourceFile): ParsedProgram[] {
+  const scanner = new Scanner(file);
+  const programs: ParsedProgram[] = [];
+  while (match(scanner, /(?:builtin\.)?module\b/y)) {
+    const attributes = new Attributes(scanner, scanner.span(), match(scanner, /attributes\b/y) !== null);
+    expect(scanner, '{');
+    programs.push(new BlockParser(scanner).parse(attributes));
+    expect(scanner, '}');
+  }
+  if (programs.length === 0)
+    programs.push(new BlockParser(scanner).parse(new Attributes(scanner, scanner.span(), false)));
+  if (scanner.skipLineEnds()) scanner.unexpected("'module' or the end of the file", 'mlir-syntax');
+  return programs;
+}
+
+class BlockParser {
+  private readonly scanner: Scanner;
+  private readonly values = new Map<string, Value>();
+  private readonly statements: Statement[] = [];
+  /** For each statement, its mnemonic and then its operands. */
+  private readonly spans: Span[][] = [];
+
+  constructor(scanner: Scanner) {
+    this.scanner = scanner;
+  }
+
+  parse(attributes: Attributes): ParsedProgram {
+    const { scanner, statements, spans } = this;
+    const name = attributes.string('dxsa.profile');
+    const profile =
+      name === undefined
+        ? undefined
+        : (parseProgramProfile(name) ??
+          attributes.reject('dxsa.profile', 'is not a profile of shader model 4.0 to 5.1'));
+    const trailer = (profile && attributes.words('dxsa.trailer')) ?? NONE;
+    const isUnchecked = attributes.unit('dxsa.unchecked');
+    attributes.finish('a module');
+    for (let isFirst = true; scanner.skipLineEnds() && scanner.peek() !== '}'; isFirst = false) {
+      if (!match(scanner, /\^[\w$.-]+/y)) this.operation();
+      else if (isFirst) expect(scanner, ':');
+      else scanner.fail('mlir-second-block', 'a module has one block; a program branches with instructions');
+    }
+    return {
+      profile,
+      statements,
+      trailer,
+      isUnchecked,
+      locate: (statement, operand = -1) => spans[statement][operand + 1],
+    };
+  }
+
+  private operation(): void {
+    const { scanner } = this;
+    const result = match(scanner, VALUE_NAME)?.[0];
+    if (result !== undefined && this.values.has(result))
+      scanner.fail('mlir-syntax', `${quote(result)} is defined twice`);
+    if (result !== undefined) expect(scanner, '=');
+    const name = readName(scanner, 'an operation');
+    let place = scanner.span();
+    if (!OPERATIONS.includes(name)) {
+      scanner.fail(
+        'mlir-unknown-operation',
+        `${quote(name)} is not a generic operation of the dxsa dialect${didYouMean(name, OPERATIONS)}`,
+      );
+    }
+    const isInstruction = name === 'dxsa.instruction';
+    if (isInstruction && result !== undefined) scanner.fail('mlir-syntax', `${name} has no result`);
+    const mnemonic = isInstruction
+      ? (readString(scanner) ?? scanner.unexpected('a mnemonic in quotes', 'mlir-syntax'))
+      : '';
+    if (isInstruction) place = scanner.span();
+    const uses = this.uses();
+    const attributes = new Attributes(scanner, place, true);
+    if (isInstruction) {
+      this.statements.push(statementOf(mnemonic, uses.map(asOperand), attributes, place));
+      this.spans.push([place, ...uses.map(({ span }) => span)]);
+    } else {
+      const value = valueOf(name, uses, attributes, place);
+      if (result !== undefined) this.values.set(result, value);
+    }
+    attributes.finish(isInstruction ? quote(mnemonic) : name);
+  }
+
+  private uses(): Use[] {
+    const { scanner } = this;
+    const uses: Use[] = [];
+    // A name followed by "=" starts the next operation.
+    if (!match(scanner, /(?=%[\w$.-]+(?![\w$.-]|\s*=))/y)) return uses;
+    do {
+      const name = match(scanner, VALUE_NAME)?.[0] ?? scanner.unexpected('a value such as %0', 'mlir-syntax');
+      const value =
+        this.values.get(name) ??
+        scanner.fail('mlir-undefined-value', `${quote(name)} is not defined before this use`);
+      uses.push({ ...value, span: scanner.span() });
+    } while (take(scanner, ','));
+    return uses;
+  }
+}
+
+function asOperand(use: Use): Operand {
+  return use.type === 'operand'
+    ? use.operand
+    : fail('mlir-wrong-type', use.span, 'this is an index, where an operand is needed');
+}
+
+function asIndex(use: Use): Index {
+  return use.type === 'index'
+    ? use.index
+    : fail(
+        'mlir-wrong-type',
+        use.span,
+        'this is an operand, where an index is needed; dxsa.index.rel makes one',
+      );
+}
+
+function valueOf(name: string, uses: readonly Use[], attributes: Attributes, place: Span): Value {
+  const [least, most] =
+    name === 'dxsa.operand' ? [0, MAX_INDICES] : name.startsWith('dxsa.index.rel') ? [1, 1] : [0, 0];
+  if (uses.length < least || uses.length > most) {
+    fail(
+      'dxsa-operand-count',
+      place,
+      `${name} takes ${least < most ? 'at most ' : ''}${plural(most, 'value')}, but has ${uses.length}`,
+    );
+  }
+  const size = uses.reduce((sum, use) => sum + use.size, Number(name.startsWith('dxsa.operand')));
+  if (size > MAX_OPERAND_DEPTH + 1)
+    fail('limit-exceeded', place, `an operand has more than ${MAX_OPERAND_DEPTH} others in its indices`);
+  switch (name) {
+    case 'dxsa.operand':
+      return { type: 'operand', size, operand: registerOperand(uses.map(asIndex), attributes) };
+    case 'dxsa.operand.imm':
+      return { type: 'operand', size, operand: immediateOperand(attributes) };
+    case 'dxsa.index.imm':
+      return { type: 'index', size, index: { offset: indexOffset(attributes), relative: undefined } };
+    case 'dxsa.index.rel':
+      return { type: 'index', size, index: { offset: undefined, relative: asOperand(uses[0]) } };
+    default:
+      if (attributes.string('op') !== 'add') attributes.reject('op', 'must be "add"');
+      return {
+        type: 'index',
+        size,
+        index: { offset: indexOffset(attributes), relative: asOperand(uses[0]) },
+      };
+  }
+}

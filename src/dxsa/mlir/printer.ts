@@ -1,0 +1,139 @@
+import { formatProfile } from '../../container/profile.ts';
+import { hex } from '../../diagnostics/phrases.ts';
+import { failsChecks } from '../check.ts';
+import type { Index, Instruction, Operand, Program, Statement } from '../model.ts';
+import { isImmediate, TYPE } from '../registers.ts';
+import { componentBits, COMPONENTS, EMPTY_MASK, SCALAR, type Selection } from '../selection.ts';
+
+/** The text of each attribute. `true` is a unit attribute, and the rest are left out. */
+type Attributes = Readonly<Record<string, string | boolean | undefined>>;
+
+const MASK_SHIFT = 4;
+
+/** MLIR prints signless integers as signed. */
+const i32 = (value: number | undefined): string | undefined =>
+  value === undefined ? undefined : `${value | 0} : i32`;
+const integer = (value: number | bigint): string | undefined =>
+  typeof value === 'bigint' ? `${BigInt.asIntN(64, value)} : i64` : i32(value);
+const nonZero = (value: number | boolean | undefined): string | undefined =>
+  value ? i32(Number(value)) : undefined;
+
+function dense(values: readonly (number | bigint)[] | undefined, width = 32): string | undefined {
+  if (!values?.length) return undefined;
+  const texts = values.map((value) =>
+    String(typeof value === 'bigint' ? BigInt.asIntN(64, value) : value | 0),
+  );
+  return `dense<${texts.every((text) => text === texts[0]) ? texts[0] : `[${texts.join(', ')}]`}> : vector<${texts.length}xi${width}>`;
+}
+
+function quoted(text: string): string {
+  return `"${text.replace(/[^ -~]|["\\]/g, (character) => `\\${hex(character.charCodeAt(0), 2).slice(2).toUpperCase()}`)}"`;
+}
+
+/** Sorted by name, as MLIR sorts them. */
+function dictionary(attributes: Attributes): string {
+  const names = Object.keys(attributes).filter((name) => attributes[name]);
+  return names.length === 0
+    ? ''
+    : ` {${names
+        .sort()
+        .map((name) => (attributes[name] === true ? name : `${name} = ${attributes[name]}`))
+        .join(', ')}}`;
+}
+
+function selectionAttributes(selection: Selection): Attributes {
+  const { kind, letters } = selection;
+  return {
+    num_components: i32(kind === 'none' ? 0 : kind === 'scalar' ? 1 : 4),
+    mask: kind === 'mask' && i32(componentBits(selection) << MASK_SHIFT),
+    one: kind === 'select' && i32(componentBits(selection)),
+    swizzle: kind === 'swizzle' && dense([...letters].map((letter) => COMPONENTS.indexOf(letter))),
+  };
+}
+
+function modifierAttributes({ modifiers }: Operand): Attributes {
+  if (!modifiers) return {};
+  const { negate, absolute, precision, nonUniform } = modifiers;
+  return {
+    modifier: nonZero(Number(negate) + 2 * Number(absolute)),
+    min_precision: nonZero(precision),
+    non_uniform: nonZero(nonUniform),
+    extended: !negate && !absolute && !precision && !nonUniform,
+  };
+}
+
+function instructionAttributes({ controls, extensions, words, padding }: Instruction): Attributes {
+  return {
+    controls: nonZero(controls),
+    offsets: dense(extensions?.offsets),
+    resource_dimension: i32(extensions?.resource?.dimension),
+    resource_stride: nonZero(extensions?.resource?.stride),
+    return_type: i32(extensions?.returnType),
+    words: dense(words),
+    padding: i32(padding),
+  };
+}
+
+function describe(
+  statement: Statement,
+): [mnemonic: string, operands: readonly Operand[], attributes: Attributes] {
+  switch (statement.kind) {
+    case 'instruction':
+      return [statement.opcode.name, statement.operands, instructionAttributes(statement)];
+    case 'message':
+      return [statement.mnemonic, statement.operands, { format: quoted(statement.format) }];
+    case 'constants':
+      return ['dcl_immediateConstantBuffer', [], { words: dense(statement.words) }];
+    case 'customData':
+      return ['customdata', [], { class: i32(statement.dataClass), words: dense(statement.words) }];
+    case 'raw':
+      return ['raw', [], { words: dense(statement.words) }];
+  }
+}
+
+/** A program in the generic operations of the dxsa dialect. */
+export function formatMlir(program: Program): string {
+  const lines: string[] = [];
+  let values = 0;
+  const emit = (head: string, operands: readonly string[], attributes: Attributes): void => {
+    lines.push(`  ${head}${operands.length > 0 ? ` ${operands.join(', ')}` : ''}${dictionary(attributes)}\n`);
+  };
+  const define = (operation: string, operands: readonly string[], attributes: Attributes): string => {
+    emit(`%${values} = dxsa.${operation}`, operands, attributes);
+    return `%${values++}`;
+  };
+  const index = ({ offset, relative }: Index): string => {
+    if (!relative) return define('index.imm', [], { imm: integer(offset ?? 0) });
+    const inner = [operand(relative)];
+    return offset === undefined
+      ? define('index.rel', inner, {})
+      : define('index.rel.imm', inner, { imm: integer(offset), op: '"add"' });
+  };
+  const operand = (one: Operand): string => {
+    const { type, selection, indices, values: words } = one;
+    const attributes = {
+      ...(isImmediate(type) && [SCALAR, EMPTY_MASK].includes(selection)
+        ? {}
+        : selectionAttributes(selection)),
+      ...modifierAttributes(one),
+    };
+    if (!isImmediate(type)) return define('operand', indices.map(index), { ...attributes, type: i32(type) });
+    const doubles = words.flatMap((low, at) =>
+      type === TYPE.d && at % 2 === 0 ? [(BigInt(words[at + 1]) << 32n) | BigInt(low)] : [],
+    );
+    return define('operand.imm', [], {
+      ...attributes,
+      imm: type === TYPE.d ? dense(doubles, 64) : dense(words),
+    });
+  };
+  for (const statement of program.statements) {
+    const [mnemonic, operands, attributes] = describe(statement);
+    emit(`dxsa.instruction "${mnemonic}"`, operands.map(operand), attributes);
+  }
+  const attributes = dictionary({
+    'dxsa.profile': program.profile && quoted(formatProfile(program.profile)),
+    'dxsa.trailer': dense(program.trailer),
+    'dxsa.unchecked': failsChecks(program),
+  });
+  return `module ${attributes && `attributes${attributes} `}{\n${lines.join('')}}\n`;
+}

@@ -1,0 +1,80 @@
+import type { Feature } from '../container/parts/features.ts';
+import { SYSTEM_VALUE_NAMES, type SignatureElement } from '../container/parts/signature.ts';
+import { GLOBAL_FLAGS, RETURN_TYPES } from './keywords.ts';
+import { type Instruction, type Operand, type Program } from './model.ts';
+import { RASTERIZER_ORDERED } from './opcodes.ts';
+import { TYPE } from './registers.ts';
+import { COMPONENTS } from './selection.ts';
+
+/** Without the optional feature, a shader has this many UAV registers. */
+const BASIC_UAV_COUNT = 8;
+const DOUBLE_OPCODES = /^(d(add|max|min|mul|eq|ge|lt|ne|mov|movc|tof)|ftod)$/;
+const EXTENDED_DOUBLE_OPCODES = /^(d(div|fma|rcp|toi|tou)|[iu]tod)$/;
+
+export function instructionsOf({ statements }: Program): Instruction[] {
+  return statements.filter((statement) => statement.kind === 'instruction');
+}
+
+export function globalFlagsOf(program: Program): number {
+  return instructionsOf(program).find(({ opcode }) => opcode.name === 'dcl_globalFlags')?.controls ?? 0;
+}
+
+/** An index that is a plain number. */
+export function fixedIndex({ indices }: Operand, axis: number): number | undefined {
+  const index = indices.at(axis);
+  return index && !index.relative && typeof index.offset === 'number' ? index.offset : undefined;
+}
+
+/** All hardware can load a typed UAV that has one 32-bit component. */
+function needsOtherFormats(
+  { operands, opcode }: Instruction,
+  declarations: ReadonlyMap<number | undefined, Instruction>,
+): boolean {
+  const view = operands[opcode.roles.length - 1];
+  const type = RETURN_TYPES[(declarations.get(fixedIndex(view, 0))?.words[0] ?? 0) & 0xf];
+  const read = [...(operands[0].selection.letters || COMPONENTS)].map(
+    (letter) => view.selection.letters.at(COMPONENTS.indexOf(letter)) ?? view.selection.letters,
+  );
+  return type === 'unorm' || type === 'snorm' || read.some((letter) => letter !== 'x');
+}
+
+/** The optional hardware features that a program needs, given what it passes between stages before the geometry shader's output. */
+export function requiredFeatures(program: Program, elements: readonly SignatureElement[]): Feature[] {
+  const features = new Set<Feature>();
+  const need = (feature: Feature, isNeeded: unknown): void => void (isNeeded && features.add(feature));
+  const { stage, major = 5 } = program.profile ?? {};
+  const instructions = instructionsOf(program);
+  const typedViews = new Map(
+    instructions
+      .filter(({ opcode }) => opcode.name === 'dcl_uav_typed')
+      .map((one) => [fixedIndex(one.operands[0], 0), one]),
+  );
+  for (const instruction of instructions) {
+    const { opcode, operands, controls } = instruction;
+    const { name } = opcode;
+    need('doubles', DOUBLE_OPCODES.test(name) || EXTENDED_DOUBLE_OPCODES.test(name));
+    need('doubleExtensions', EXTENDED_DOUBLE_OPCODES.test(name));
+    need('shaderExtensions', name === 'msad');
+    need('tiledResources', name.endsWith('_s') || name === 'check_access_fully_mapped');
+    need('typedUavLoads', name.startsWith('ld_uav_typed') && needsOtherFormats(instruction, typedViews));
+    need('rawBuffersIn4x', major === 4 && /^dcl_(uav|resource)_(raw|structured)/.test(name));
+    if (name.startsWith('dcl_uav')) {
+      need('uavsAtEveryStage', stage !== 'pixel' && stage !== 'compute');
+      need('uavs64', (fixedIndex(operands[0], 0) ?? 0) >= BASIC_UAV_COUNT);
+      need('rasterOrderedViews', controls & RASTERIZER_ORDERED.bits.mask);
+    }
+    for (const { type, modifiers } of operands) {
+      need('minPrecision', modifiers?.precision);
+      need('stencilRef', type === TYPE.oStencilRef);
+      need('innerCoverage', type === TYPE.vInnerCoverage);
+    }
+  }
+  const hasArrayIndex = elements.some(({ systemValue }) =>
+    SYSTEM_VALUE_NAMES[systemValue]?.endsWith('INDEX'),
+  );
+  need('arrayIndexFromAnyStage', hasArrayIndex);
+  const flags = globalFlagsOf(program);
+  need('doubles', flags & GLOBAL_FLAGS.enableDoublePrecisionFloatOps);
+  need('minPrecision', flags & GLOBAL_FLAGS.enableMinimumPrecision);
+  return [...features];
+}

@@ -37,5 +37,5 @@ def container_providers(ctx, container, **output_groups):
     return [
         DefaultInfo(files = depset([container]), runfiles = ctx.runfiles([container])),
         DxContainerInfo(container = container),
-        OutputGroupInfo(listing = derive(ctx, container, ".cso.txt", "disasm"), **output_groups),
+        OutputGroupInfo(dump = derive(ctx, container, ".cso.yaml", "dump"), listing = derive(ctx, container, ".cso.txt", "disasm"), **output_groups),
     ]

@@ -46,9 +46,9 @@ dxcontainer = rule(
     doc = """Makes the signed container `NAME.cso`.
 
 It strips, removes, attaches the root signature and sets parts, in that order, with the bytes that FXC gives for
-DXBC and DXC gives for DXIL. The output group `listing` has its disassembly.""",
+DXBC and DXC gives for DXIL. The output groups `listing` and `dump` have it as text.""",
     attrs = {
-        "src": attr.label(doc = "The container to start from. It may be left out when `parts` says all.", allow_single_file = True),
+        "src": attr.label(doc = "What to start from: a container, an assembly listing, MLIR text or a dump. It may be left out when `parts` says all.", allow_single_file = True),
         "strip": attr.string_list(doc = "What to leave out: `debug`, `reflection`, `private` or `root_signature`."),
         "remove": attr.string_list(doc = "Four-character codes of further parts to leave out."),
         "root_signature": attr.label(doc = "A compiled root signature to attach.", allow_single_file = True),

@@ -16,11 +16,11 @@ dxsa_roundtrip_test = rule(
 A failure names the first instruction that differs. Each file is a JUnit case, and `shard_count` and
 `--test_filter` divide the files.""",
     attrs = {
-        "srcs": attr.label_list(doc = "Containers, bare token streams or listings. It must not be empty.", mandatory = True, allow_files = True),
+        "srcs": attr.label_list(doc = "Containers, DXIL ones included, bare token streams, listings, MLIR text or dumps. It must not be empty.", mandatory = True, allow_files = True),
         "syntax": attr.string(
             doc = "The text form that programs go through. `fxc` shows whether FXC's listing loses anything.",
             default = "dxsa",
-            values = ["dxsa", "fxc"],
+            values = ["dxsa", "fxc", "mlir"],
         ),
     } | LAUNCHER_ATTRS,
     test = True,

@@ -38,7 +38,7 @@ hlsl_root_signature = rule(
     implementation = _hlsl_root_signature_impl,
     doc = """Compiles a root signature from HLSL to `NAME.cso`, with the bytes that DXC gives.
 
-The output group `listing` has it as HLSL again, and `raw` has the RTS0 part alone.""",
+The output groups `listing` and `dump` have it as text, and `raw` has the RTS0 part alone.""",
     attrs = {
         "src": attr.label(doc = "The HLSL file.", mandatory = True, allow_single_file = True),
         "macro": attr.string(doc = "The macro that holds the root signature. Without this or `entry_point`, it is `RS`."),

@@ -3,7 +3,7 @@ import { InputError, Report, type Diagnostic, type Note } from '../diagnostics/d
 import { quote } from '../diagnostics/phrases.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
 import { preprocess, type PreprocessOptions } from '../preprocess/preprocessor.ts';
-import { trace, type Trace, type TracedText } from '../preprocess/token.ts';
+import { TextBuilder, trace, type Trace, type TracedText } from '../preprocess/token.ts';
 import { attributeText } from './attribute-text.ts';
 import { ROOT_FLAGS } from './keywords.ts';
 import type { Extent } from './lexer.ts';
@@ -63,13 +63,28 @@ function compilesAsFxcWould(file: SourceFile, options: CompileOptions): boolean 
   return new Report().attempt(() => compileRootSignature(file, { ...options, dialect: 'fxc' }));
 }
 
+/** Compiles the language without HLSL around it, over any number of lines. A signature may be too large for Direct3D. */
+export function compileBare(file: SourceFile, version: Version, report: Report): RootSignature {
+  const text = file.text.replace(/\s/g, ' ');
+  const origin = { file, text, splices: [], removed: [0] };
+  const builder = new TextBuilder();
+  builder.add(text, {
+    kind: 'other',
+    text,
+    spaceBefore: false,
+    origin,
+    offset: 0,
+    expansion: undefined,
+    final: false,
+  });
+  const own = new Report(['rootsig-too-large']);
+  const signature = compileText(builder, version, own);
+  for (const { code, place, message, notes } of own.diagnostics) report.warning(code, place, message, notes);
+  return signature;
+}
+
 /** Parses and validates the language itself. `isGlobal` forbids the LOCAL_ROOT_SIGNATURE flag. */
-export function compileText(
-  text: TracedText,
-  version: Version,
-  report: Report,
-  isGlobal = false,
-): RootSignature {
+function compileText(text: TracedText, version: Version, report: Report, isGlobal = false): RootSignature {
   const locate = ({ start, end }: Extent): Trace => {
     if (start < end) return trace(text, start, end);
     // The end of the text: point just past its last character.

@@ -1,24 +1,20 @@
 import { firstDifference } from '../binary/bytes.ts';
 import { Region } from '../binary/region.ts';
-import { findPart, readContainer, writeContainer } from '../container/container.ts';
+import { readContainer } from '../container/container.ts';
 import { foreignFormat, isContainer, rejectFormat } from '../container/identify.ts';
-import { fail } from '../diagnostics/diagnostic.ts';
+import { fail, Report } from '../diagnostics/diagnostic.ts';
 import { decodeSource, looksLikeText } from '../diagnostics/encoding.ts';
 import { plural } from '../diagnostics/phrases.ts';
+import { dump, looksLikeDump, pack } from '../dump/dump.ts';
 import { encodeProgram } from '../dxsa/encode.ts';
-import { parseListing } from '../dxsa/parser.ts';
-import { formatProgram } from '../dxsa/printer.ts';
 import { streamsOf } from '../dxsa/streams.ts';
+import { parsePrograms } from '../listing/assemble.ts';
+import type { ListingSyntax } from '../listing/disassemble.ts';
 import { compileRootSignature, LOWERABLE_CODES } from '../rootsig/compile.ts';
 import { decodeWritable } from '../rootsig/decompile.ts';
 import { formatMacro } from '../rootsig/printer.ts';
 import { encodeRts0, looksLikeRts0 } from '../rootsig/rts0.ts';
-import { roundTripProgram, type TextForm } from './program.ts';
-
-export const TEXT_FORMS = {
-  dxsa: { print: (program) => formatProgram(program), parse: (file) => parseListing(file) },
-  fxc: { print: (program) => formatProgram(program, 'fxc'), parse: (file) => parseListing(file) },
-} satisfies Record<string, TextForm>;
+import { roundTripProgram } from './program.ts';
 
 function requireSame(file: Region, before: Uint8Array, after: Uint8Array, what: string): void {
   const offset = firstDifference(before, after);
@@ -37,26 +33,31 @@ function roundTripRootSignature(part: Region): void {
 }
 
 /** Takes a binary to text and back, or a listing to binary and then the same way. Says what it covered. */
-export function roundTrip(file: Region, syntax: keyof typeof TEXT_FORMS = 'dxsa'): string {
+export function roundTrip(file: Region, syntax: ListingSyntax = 'dxsa'): string {
   const { bytes, name } = file;
   if (bytes.length === 0 || foreignFormat(bytes))
     rejectFormat(file, 'a container, a token stream or a listing');
+  const source = isContainer(bytes) || !looksLikeText(bytes) ? undefined : decodeSource(name, bytes);
+  if (source && looksLikeDump(source)) return roundTrip(new Region(pack(source, new Report()), name), syntax);
   const container = isContainer(bytes) ? readContainer(file) : undefined;
-  const part = container && findPart(container, 'RTS0');
-  const rootSignature = part ? file.child(part.data, part.fourCC) : looksLikeRts0(file) ? file : undefined;
+  const rootSignature = looksLikeRts0(file);
   let streams: Region[] = [];
-  if (!container && looksLikeText(bytes)) {
-    streams = parseListing(decodeSource(name, bytes)).map(
-      (program) => new Region(encodeProgram(program), name),
-    );
+  if (source) {
+    streams = parsePrograms(source).map((program) => new Region(encodeProgram(program), name));
     if (streams[0].size === 0) fail('dxsa-syntax', file.place(), 'the listing has no instruction');
-  } else if (rootSignature !== file) {
+  } else if (!rootSignature) {
     streams = streamsOf(file);
   }
 
-  const statements = streams.flatMap((stream) => roundTripProgram(stream, TEXT_FORMS[syntax]).statements);
-  if (rootSignature) roundTripRootSignature(rootSignature);
-  if (container) requireSame(file, bytes, writeContainer(container), 'the container');
+  const statements = streams.flatMap((stream) => roundTripProgram(stream, syntax).statements);
+  if (rootSignature) roundTripRootSignature(file);
+  if (container)
+    requireSame(
+      file,
+      bytes,
+      pack({ name: `${name} (as text)`, text: dump(file) }, new Report()),
+      'the container',
+    );
   const raw = statements.filter(({ kind }) => kind === 'raw').length;
   return [
     container && plural(container.parts.length, 'part'),

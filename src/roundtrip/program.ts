@@ -2,24 +2,19 @@ import { equalBytes, firstDifference } from '../binary/bytes.ts';
 import { Region } from '../binary/region.ts';
 import { fail, InputError } from '../diagnostics/diagnostic.ts';
 import { hex } from '../diagnostics/phrases.ts';
-import type { SourceFile } from '../diagnostics/source.ts';
 import { decodeProgram, type Decoded } from '../dxsa/decode.ts';
 import { encodeProgram, encodeStatement } from '../dxsa/encode.ts';
 import type { Program } from '../dxsa/model.ts';
 import { formatStatement, styleOf } from '../dxsa/printer.ts';
-
-/** A text form of programs, in both directions. */
-export interface TextForm {
-  print(program: Program): string;
-  parse(file: SourceFile): readonly Program[];
-}
+import { parsePrograms } from '../listing/assemble.ts';
+import { formatInSyntax, type ListingSyntax } from '../listing/disassemble.ts';
 
 /** Takes a token stream to text and back. Fails at the first instruction that returns changed. */
-export function roundTripProgram(stream: Region, form: TextForm): Decoded {
+export function roundTripProgram(stream: Region, syntax: ListingSyntax): Decoded {
   const before = decodeProgram(stream);
   let after: Program;
   try {
-    [after] = form.parse({ name: `${stream.name} (as text)`, text: form.print(before) });
+    [after] = parsePrograms({ name: `${stream.name} (as text)`, text: formatInSyntax(before, syntax) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     fail('roundtrip-differs', stream.place(), 'its text does not assemble', error.diagnostics.slice(0, 1));

@@ -1,7 +1,9 @@
 import { newContainer, readContainer } from '../../src/container/container.ts';
+import { asContainer } from '../../src/dump/any-form.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
 import { applyEdits, EDIT_OPTIONS } from '../cli/edits.ts';
 import { readBinary, writeResult } from '../cli/files.ts';
+import { withReport } from '../cli/session.ts';
 import { UsageError } from '../cli/status.ts';
 
 export const command = defineCommand({
@@ -14,7 +16,9 @@ export const command = defineCommand({
       throw new UsageError('give a SOURCE, --root-signature or --set');
     }
     const file = path === undefined ? undefined : readBinary(session, path);
-    const container = file ? readContainer(file) : newContainer([]);
+    const container = file
+      ? withReport(session, (report) => readContainer(asContainer(file, report)))
+      : newContainer([]);
     writeResult(
       session,
       options.output,

@@ -1,5 +1,6 @@
 import { printable } from '../../src/diagnostics/render.ts';
-import { roundTrip, TEXT_FORMS } from '../../src/roundtrip/file.ts';
+import { SYNTAXES } from '../../src/listing/disassemble.ts';
+import { roundTrip } from '../../src/roundtrip/file.ts';
 import { defineCommand } from '../cli/command.ts';
 import { eachFile } from '../cli/each-file.ts';
 import { readBinary } from '../cli/files.ts';
@@ -9,7 +10,7 @@ export const command = defineCommand({
   operands: ['FILE...'],
   options: {
     syntax: {
-      choices: Object.keys(TEXT_FORMS) as (keyof typeof TEXT_FORMS)[],
+      choices: SYNTAXES,
       default: 'dxsa',
       help: 'The text form that programs go through',
     },

@@ -1,11 +1,12 @@
-import { roundTrip, type TEXT_FORMS } from '../../src/roundtrip/file.ts';
+import type { ListingSyntax } from '../../src/listing/disassemble.ts';
+import { roundTrip } from '../../src/roundtrip/file.ts';
 import type { TestCase } from './harness.ts';
 import type { Runfile, Runfiles } from './runfiles.ts';
 
 export interface RoundTripSpec {
   readonly kind: 'roundtrip';
   readonly files: readonly Runfile[];
-  readonly syntax: keyof typeof TEXT_FORMS;
+  readonly syntax: ListingSyntax;
 }
 
 export function roundTripCases({ files, syntax }: RoundTripSpec, runfiles: Runfiles): TestCase[] {

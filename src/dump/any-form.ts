@@ -1,0 +1,18 @@
+import { Region } from '../binary/region.ts';
+import { foreignFormat, isContainer, rejectFormat } from '../container/identify.ts';
+import type { Report } from '../diagnostics/diagnostic.ts';
+import { decodeSource, looksLikeText } from '../diagnostics/encoding.ts';
+import { assemble } from '../listing/assemble.ts';
+import { looksLikeDump, pack } from './dump.ts';
+
+/** The container that a file stands for: itself, or what its dump, listing or MLIR text gives. */
+export function asContainer(file: Region, report: Report): Region {
+  if (isContainer(file.bytes)) return file;
+  if (!looksLikeText(file.bytes) || foreignFormat(file.bytes))
+    rejectFormat(file, 'a container, a dump, a listing or MLIR text');
+  const source = decodeSource(file.name, file.bytes);
+  return new Region(
+    looksLikeDump(source) ? pack(source, report) : assemble(source, { output: 'container' }, report),
+    file.name,
+  );
+}

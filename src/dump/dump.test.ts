@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { diagnosticsOf, placesAndCodes, unlessRejected } from '../../dev/testing/errors.ts';
+import { fixture, fixtureNames } from '../../dev/testing/fixtures.ts';
+import { equalBytes } from '../binary/bytes.ts';
+import { Region } from '../binary/region.ts';
+import { checksumState, readContainer } from '../container/container.ts';
+import { PartReader } from '../container/part-reader.ts';
+import { Report } from '../diagnostics/diagnostic.ts';
+import { disassemble } from '../listing/disassemble.ts';
+import { dump, pack } from './dump.ts';
+import { dumpLlvm } from './llvm/container.ts';
+
+const packed = (text) => new Region(pack({ name: 'a.yaml', text }, new Report()), 'a.cso');
+const UNTYPED = ['SPDB', 'LIBH', 'Aon9', 'PRIV', 'SRCI', 'PDBI'];
+
+describe.each(fixtureNames('cso'))('%s', (name) => {
+  it.each(['yaml', 'json'])('packs from %s to the same bytes', (format) => {
+    expect(equalBytes(packed(dump(fixture(name), format)).bytes, fixture(name).bytes)).toBe(true);
+  });
+
+  it('shows no part as bytes alone that has a typed form', () => {
+    const { parts } = JSON.parse(dump(fixture(name), 'json'));
+    expect(parts.filter(({ part, bytes, tables }) => bytes && !tables && !UNTYPED.includes(part))).toEqual(
+      [],
+    );
+  });
+});
+
+it('gives back a container with any one byte changed, or refuses it', () => {
+  const changes = fc.tuple(
+    fc.constantFrom('vertex_rs', 'classes', 'vertex_dxil'),
+    fc.nat(),
+    fc.integer({ min: 1, max: 255 }),
+  );
+  fc.assert(
+    fc.property(changes, ([name, at, bits]) => {
+      const { bytes } = fixture(name);
+      bytes[at % bytes.length] ^= bits;
+      const text = unlessRejected(() => dump(new Region(bytes, name)));
+      return text === undefined || equalBytes(packed(text).bytes, bytes);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
+it('derives sizes, offsets and the checksum of an edited dump', () => {
+  const edited = packed(
+    dump(fixture('vertex_50'))
+      .replaceAll('POSITION', 'A_MUCH_LONGER_NAME')
+      .replace('    ret', '    nop\n      ret'),
+  );
+  expect(checksumState(readContainer(edited))).toBe('valid');
+  expect(disassemble(edited, { syntax: 'fxc' }, new Report())).toMatch(/A_MUCH_LONGER_NAME[^]*nop \nret/);
+});
+
+it("points into the dump at a mistake in a program's text", () => {
+  const text = 'dxcontainer: 1\nparts:\n  - part: SHEX\n    program: |\n      ps_5_0\n      rte\n';
+  expect(placesAndCodes(diagnosticsOf(() => packed(text)))).toEqual(['a.yaml:6:7 dxsa-unknown-mnemonic']);
+});
+
+it('refuses a later version of the format', () => {
+  expect(diagnosticsOf(() => packed('dxcontainer: 2\nparts: []'))[0].message).toContain(
+    'needs a later dxtool',
+  );
+});
+
+it("keeps through LLVM's YAML the parts that it can hold", () => {
+  const original = new PartReader(fixture('vertex_dxil'));
+  const again = new PartReader(packed(dumpLlvm(original.file, new Report())));
+  for (const fourCC of ['SFI0', 'ISG1', 'OSG1', 'HASH', 'DXIL'])
+    expect(again.part(fourCC).bytes).toEqual(original.part(fourCC).bytes);
+});

@@ -1,0 +1,171 @@
+import type { Region } from '../binary/region.ts';
+import * as dxil from '../container/parts/dxil.ts';
+import { FEATURE_NAMES, readFeatures, writeFeatures } from '../container/parts/features.ts';
+import { readClassLinkage, writeClassLinkage } from '../container/parts/interfaces.ts';
+import { readPsv, writePsv } from '../container/parts/psv0.ts';
+import { readRuntimeData } from '../container/parts/rdat.ts';
+import { readReflection, writeReflection } from '../container/parts/rdef.ts';
+import { readSignature, SIGNATURE_PARTS, writeSignature } from '../container/parts/signature.ts';
+import { readStatistics, writeStatistics } from '../container/parts/statistics.ts';
+import type { Stage } from '../container/profile.ts';
+import { Report } from '../diagnostics/diagnostic.ts';
+import { decodeProgram } from '../dxsa/decode.ts';
+import { encodeProgram } from '../dxsa/encode.ts';
+import { parseListing } from '../dxsa/parser.ts';
+import { formatProgram } from '../dxsa/printer.ts';
+import { reportProblems } from '../listing/assemble.ts';
+import { compileBare } from '../rootsig/compile.ts';
+import { decodeWritable } from '../rootsig/decompile.ts';
+import { VERSIONS } from '../rootsig/model.ts';
+import { formatLines } from '../rootsig/printer.ts';
+import { decodeRts0, encodeRts0 } from '../rootsig/rts0.ts';
+import { formatYaml } from './document.ts';
+import { classLinkageShape, PART, reflectionShape, signatureShape, statisticsShape } from './dxbc-shapes.ts';
+import { debugNameShape, hashShape, programShape, psvShape, versionShape } from './dxil-shapes.ts';
+import { checkView, embeddedSource, showView } from './embedded-text.ts';
+import { hexBytes, lines, listOf, oneOf, record, type Node, type Shape } from './shape.ts';
+
+/** One way for a part to look in a dump. */
+export interface PartForm {
+  show(part: Region, fourCC: string, stage: Stage | undefined): object;
+  read(node: Node, fourCC: string): Uint8Array;
+}
+
+function typed<T>(
+  shape: Shape<T>,
+  decode: (part: Region, fourCC: string, stage?: Stage) => T,
+  encode: (value: T, fourCC: string) => Uint8Array,
+): PartForm {
+  return {
+    show: (part, fourCC, stage) => shape.show(decode(part, fourCC, stage)) as object,
+    read: (node, fourCC) => encode(shape.read(node), fourCC),
+  };
+}
+
+export const BYTES_FORM = typed(
+  record({ bytes: hexBytes() }, PART),
+  ({ bytes }) => ({ bytes }),
+  ({ bytes }) => bytes,
+);
+
+const PROGRAM: PartForm = {
+  show: (part) => ({ program: formatProgram(decodeProgram(part)) }),
+  read(node) {
+    record({ program: lines }, PART).read(node);
+    const text = node.child('program');
+    const programs = parseListing(embeddedSource(text), node.report);
+    if (programs.length > 1 || !programs[0].profile)
+      text.fail('must be one program that starts with its profile');
+    reportProblems(programs[0], node.report);
+    return encodeProgram(programs[0]);
+  },
+};
+
+const ROOT_SIGNATURE: PartForm = {
+  show(part) {
+    const signature = decodeWritable(part);
+    return {
+      version: signature.version,
+      rootSignature: formatLines(signature)
+        .map((line) => `${line}\n`)
+        .join(''),
+    };
+  },
+  read(node) {
+    // Without its quotes, YAML reads the version as a number.
+    const version = {
+      ...oneOf(VERSIONS),
+      read: (one: Node) =>
+        oneOf(VERSIONS).read({
+          ...one,
+          value: typeof one.value === 'number' ? one.value.toFixed(1) : one.value,
+        }),
+    };
+    const fields = record({ version, rootSignature: lines }, PART).read(node);
+    return encodeRts0(compileBare(embeddedSource(node.child('rootSignature')), fields.version, node.report));
+  },
+};
+
+const DXIL_PROGRAM: PartForm = {
+  show: (part) => programShape.show(dxil.readDxilProgram(part)) as object,
+  read(node) {
+    checkView(node, 'listing', 'bitcode');
+    return dxil.writeDxilProgram(programShape.read(node));
+  },
+};
+
+/** RDAT's tables with their references followed, and root signatures in their own language. */
+export function runtimeTables(part: Region): object {
+  const { resources, functions, subobjects } = readRuntimeData(part);
+  return {
+    resources,
+    functions: functions.map((one) => ({
+      ...one,
+      resources: one.resources.map((index) => resources.at(index)?.name ?? index),
+    })),
+    subobjects: subobjects.map(({ data, ...fields }) => ({
+      ...fields,
+      rootSignature: data && `${formatLines(decodeRts0(part.child(data, fields.name))).join('\n')}\n`,
+    })),
+  };
+}
+
+const RUNTIME_DATA: PartForm = {
+  show: (part) => ({
+    ...showView('tables', formatYaml(runtimeTables(part), 1)),
+    ...BYTES_FORM.show(part, 'RDAT', undefined),
+  }),
+  read(node) {
+    checkView(node, 'tables', 'bytes');
+    return record({ bytes: hexBytes() }, [...PART, 'tables', 'tablesSeal']).read(node).bytes;
+  },
+};
+
+const SIGNATURE = typed(signatureShape, readSignature, writeSignature);
+const STATISTICS = typed(statisticsShape, readStatistics, writeStatistics);
+
+const FORMS = new Map<string, PartForm>([
+  ...Object.values(SIGNATURE_PARTS).flatMap((fourCCs) =>
+    fourCCs.map((fourCC) => [fourCC, SIGNATURE] as const),
+  ),
+  ['SHDR', PROGRAM],
+  ['SHEX', PROGRAM],
+  ['RTS0', ROOT_SIGNATURE],
+  ['RDEF', typed(reflectionShape, readReflection, writeReflection)],
+  ['IFCE', typed(classLinkageShape, readClassLinkage, writeClassLinkage)],
+  [
+    'SFI0',
+    typed(
+      record({ features: listOf(oneOf(FEATURE_NAMES)) }, PART),
+      (part) => ({ features: readFeatures(part) }),
+      ({ features }) => writeFeatures(features),
+    ),
+  ],
+  ['HASH', typed(hashShape, dxil.readShaderHash, dxil.writeShaderHash)],
+  ['PSV0', typed(psvShape, (part, _, stage) => readPsv(part, stage), writePsv)],
+  ['ILDN', typed(debugNameShape, dxil.readDebugName, dxil.writeDebugName)],
+  ['VERS', typed(versionShape, dxil.readCompilerVersion, dxil.writeCompilerVersion)],
+  ['RDAT', RUNTIME_DATA],
+  ['DXIL', DXIL_PROGRAM],
+  ['ILDB', DXIL_PROGRAM],
+  // In a DXIL container, STAT is a module that holds the reflection.
+  [
+    'STAT',
+    {
+      show: (part, ...rest) => (dxil.isDxilProgram(part) ? DXIL_PROGRAM : STATISTICS).show(part, ...rest),
+      read: (node, fourCC) =>
+        (node.child('bitcode').value === undefined ? STATISTICS : DXIL_PROGRAM).read(node, fourCC),
+    },
+  ],
+]);
+
+export function formOf(fourCC: string): PartForm | undefined {
+  return FORMS.get(fourCC);
+}
+
+/** The typed fields of a part, if it has a typed form and can be read. */
+export function typedFields(part: Region, fourCC: string, stage: Stage | undefined): object | undefined {
+  let fields: object | undefined;
+  new Report().attempt(() => void (fields = formOf(fourCC)?.show(part, fourCC, stage)));
+  return fields;
+}

@@ -1,0 +1,27 @@
+import { dump } from '../../src/dump/dump.ts';
+import { dumpLlvm } from '../../src/dump/llvm/container.ts';
+import { defineCommand, OPTIONAL_OUTPUT } from '../cli/command.ts';
+import { readBinary, writeResult } from '../cli/files.ts';
+import { withReport } from '../cli/session.ts';
+
+export const command = defineCommand({
+  summary: 'Prints a whole container as text that packs to the same bytes',
+  operands: ['FILE'],
+  options: {
+    format: {
+      choices: ['yaml', 'json', 'llvm'],
+      default: 'yaml',
+      help: "The text's form; llvm is for yaml2obj, and loses what that cannot hold",
+    },
+    output: OPTIONAL_OUTPUT,
+  },
+  example: 'lit_ps.cso -o lit_ps.yaml',
+  run(session, [path], { format, output }) {
+    const file = readBinary(session, path);
+    writeResult(
+      session,
+      output,
+      format === 'llvm' ? withReport(session, (report) => dumpLlvm(file, report)) : dump(file, format),
+    );
+  },
+});

@@ -16,13 +16,3 @@ export function diagnosticsOf(step: () => unknown): readonly Diagnostic[] {
 export function placesAndCodes(diagnostics: readonly Diagnostic[]): string[] {
   return diagnostics.map(({ place, code }) => `${formatPlace(place)} ${code}`);
 }
-
-/** The result of a step, or nothing if it rejects its input. A crash is passed on. */
-export function unlessRejected<T>(step: () => T): T | undefined {
-  try {
-    return step();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}

@@ -18,7 +18,7 @@ export interface Note {
 }
 
 export interface Diagnostic {
-  readonly severity: 'error' | 'warning';
+  readonly severity: 'error' | 'warning' | 'note';
   readonly code: Code;
   readonly message: string;
   readonly place: Place;
@@ -38,6 +38,16 @@ export class InputError extends Error {
 
 export function fail(code: Code, place: Place, message: string, notes: readonly Note[] = []): never {
   throw new InputError([{ severity: 'error', code, message, place, notes }]);
+}
+
+/** The result of a step, or nothing if it rejects its input. A crash is passed on. */
+export function unlessRejected<T>(step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 const MAX_ERRORS = 50;
@@ -65,6 +75,12 @@ export class Report {
   warning(code: Code, place: Place, message: string, notes: readonly Note[] = []): void {
     if (this.diagnostics.length - this.errors >= MAX_WARNINGS) return;
     this.diagnostics.push({ severity: 'warning', code, message, place, notes });
+  }
+
+  /** Something worth knowing that is not wrong. */
+  note(code: Code, place: Place, message: string, notes: readonly Note[] = []): void {
+    if (this.diagnostics.length - this.errors >= MAX_WARNINGS) return;
+    this.diagnostics.push({ severity: 'note', code, message, place, notes });
   }
 
   /** An error that leaves nothing sensible to do. */

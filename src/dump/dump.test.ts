@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { diagnosticsOf, placesAndCodes, unlessRejected } from '../../dev/testing/errors.ts';
+import { diagnosticsOf, placesAndCodes } from '../../dev/testing/errors.ts';
+import { unlessRejected } from '../diagnostics/diagnostic.ts';
 import { fixture, fixtureNames } from '../../dev/testing/fixtures.ts';
 import { equalBytes } from '../binary/bytes.ts';
 import { Region } from '../binary/region.ts';

@@ -12,7 +12,7 @@ import {
 import { isContainer } from '../container/identify.ts';
 import { PartReader } from '../container/part-reader.ts';
 import type { Stage } from '../container/profile.ts';
-import { Report } from '../diagnostics/diagnostic.ts';
+import { Report, unlessRejected } from '../diagnostics/diagnostic.ts';
 import { quote } from '../diagnostics/phrases.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
 import { formatJson, formatYaml, nodeInMemory, parseYaml } from './document.ts';
@@ -68,10 +68,9 @@ function checksumOf(container: Container): Checksum {
 
 /** A library's function is a whole container. It nests once. */
 function nestedFields(part: Region): object | undefined {
-  let fields: object | undefined;
-  if (part.part === 'LIBF' && isContainer(part.bytes))
-    new Report().attempt(() => void (fields = showContainer(part)));
-  return fields;
+  return part.part === 'LIBF' && isContainer(part.bytes)
+    ? unlessRejected(() => showContainer(part))
+    : undefined;
 }
 
 function showPart(part: Region, fourCC: string, stage: Stage | undefined): object {

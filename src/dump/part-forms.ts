@@ -1,6 +1,6 @@
 import type { Region } from '../binary/region.ts';
 import * as dxil from '../container/parts/dxil.ts';
-import { FEATURE_NAMES, readFeatures, writeFeatures } from '../container/parts/features.ts';
+import { FEATURE_SPELLINGS, readFeatures, writeFeatures } from '../container/parts/features.ts';
 import { readClassLinkage, writeClassLinkage } from '../container/parts/interfaces.ts';
 import { readPsv, writePsv } from '../container/parts/psv0.ts';
 import { readRuntimeData } from '../container/parts/rdat.ts';
@@ -8,7 +8,9 @@ import { readReflection, writeReflection } from '../container/parts/rdef.ts';
 import { readSignature, SIGNATURE_PARTS, writeSignature } from '../container/parts/signature.ts';
 import { readStatistics, writeStatistics } from '../container/parts/statistics.ts';
 import type { Stage } from '../container/profile.ts';
-import { Report } from '../diagnostics/diagnostic.ts';
+import { unlessRejected } from '../diagnostics/diagnostic.ts';
+import { formatModule } from '../dxil/print/module.ts';
+import { readModule } from '../dxil/read/module.ts';
 import { decodeProgram } from '../dxsa/decode.ts';
 import { encodeProgram } from '../dxsa/encode.ts';
 import { parseListing } from '../dxsa/parser.ts';
@@ -87,7 +89,12 @@ const ROOT_SIGNATURE: PartForm = {
 };
 
 const DXIL_PROGRAM: PartForm = {
-  show: (part) => programShape.show(dxil.readDxilProgram(part)) as object,
+  show(part, fourCC) {
+    const { bitcode, ...header } = programShape.show(dxil.readDxilProgram(part)) as Record<string, unknown>;
+    // ILDB's listing would repeat the program's, and hold the whole source.
+    const listing = fourCC === 'ILDB' ? undefined : unlessRejected(() => formatModule(readModule(part)));
+    return { ...header, ...showView('listing', listing), bitcode };
+  },
   read(node) {
     checkView(node, 'listing', 'bitcode');
     return dxil.writeDxilProgram(programShape.read(node));
@@ -136,7 +143,7 @@ const FORMS = new Map<string, PartForm>([
   [
     'SFI0',
     typed(
-      record({ features: listOf(oneOf(FEATURE_NAMES)) }, PART),
+      record({ features: listOf(oneOf(FEATURE_SPELLINGS)) }, PART),
       (part) => ({ features: readFeatures(part) }),
       ({ features }) => writeFeatures(features),
     ),
@@ -165,7 +172,5 @@ export function formOf(fourCC: string): PartForm | undefined {
 
 /** The typed fields of a part, if it has a typed form and can be read. */
 export function typedFields(part: Region, fourCC: string, stage: Stage | undefined): object | undefined {
-  let fields: object | undefined;
-  new Report().attempt(() => void (fields = formOf(fourCC)?.show(part, fourCC, stage)));
-  return fields;
+  return unlessRejected(() => formOf(fourCC)?.show(part, fourCC, stage));
 }

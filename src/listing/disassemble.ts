@@ -10,6 +10,7 @@ import { streamsOf } from '../dxsa/streams.ts';
 import { decodeWritable, rootSignaturePart } from '../rootsig/decompile.ts';
 import { formatMacro } from '../rootsig/printer.ts';
 import { looksLikeRts0 } from '../rootsig/rts0.ts';
+import { dxcListing } from './dxc/listing.ts';
 import { fxcListing } from './fxc/listing.ts';
 
 export const SYNTAXES = ['dxsa', 'fxc', 'mlir'] as const;
@@ -39,8 +40,12 @@ export function disassemble(
   const streams = streamsOf(file);
   if (streams.length === 0) {
     const parts = new PartReader(file);
-    if (parts.part('RTS0') && !parts.part('DXIL')) return rootSignatureText();
-    fail('container-missing-part', file.place(), 'the container has no shader model 4 or 5 program');
+    const program = parts.part('DXIL', 'ILDB');
+    if (program && syntax === 'mlir')
+      fail('wrong-format', program.place(), 'the dxsa dialect has no form for DXIL');
+    if (program) return dxcListing(parts, program);
+    if (parts.part('RTS0')) return rootSignatureText();
+    fail('container-missing-part', file.place(), 'the container has no program and no root signature');
   }
   const programs = streams.map((stream) => {
     const program = decodeProgram(stream);

@@ -38,6 +38,7 @@ export const FEATURES = [
   { name: 'writableMsaa', description: 'Writeable MSAA Textures' },
   { name: 'sampleCmpGradientOrBias', description: 'SampleCmp with gradient or bias' },
   { name: 'extendedCommandInfo', description: 'Extended command info' },
+  { name: 'linearAlgebra', description: 'Linear Algebra' },
 ] as const;
 
 /** The name of each of the 64 bits. */
@@ -45,6 +46,9 @@ export const FEATURE_NAMES: readonly string[] = Array.from(
   { length: 64 },
   (_, bit) => FEATURES.at(bit)?.name ?? `bit${bit}`,
 );
+
+/** A bit keeps its number as a spelling after it gets a name, so that stored dumps stay readable. */
+export const FEATURE_SPELLINGS = [...FEATURE_NAMES, ...FEATURE_NAMES.map((_, bit) => `bit${bit}`)];
 
 export type Feature = (typeof FEATURES)[number]['name'];
 
@@ -59,6 +63,7 @@ export function readFeatures(part: Region): string[] {
 
 export function writeFeatures(features: readonly string[]): Uint8Array {
   const bytes = new Uint8Array(8);
-  for (const bit of features.map((name) => FEATURE_NAMES.indexOf(name))) bytes[bit >> 3] |= 1 << (bit & 7);
+  for (const bit of features.map((name) => FEATURE_SPELLINGS.indexOf(name) % 64))
+    bytes[bit >> 3] |= 1 << (bit & 7);
   return bytes;
 }

@@ -12,7 +12,7 @@ import {
   type SignatureElement,
 } from '../../container/parts/signature.ts';
 import { STAGES, type Stage } from '../../container/profile.ts';
-import { Report } from '../../diagnostics/diagnostic.ts';
+import { unlessRejected, type Report } from '../../diagnostics/diagnostic.ts';
 import { decodeRts0, encodeRts0 } from '../../rootsig/rts0.ts';
 import { formatYaml } from '../document.ts';
 import {
@@ -206,13 +206,12 @@ const header = record(
 
 function showContents(part: Region, fourCC: string, stage: Stage | undefined): object | undefined {
   const known = FORMS.get(fourCC);
-  let contents: object | undefined;
   try {
-    new Report().attempt(() => void (contents = known && { [known.key]: known.show(part, fourCC, stage) }));
+    return unlessRejected(() => known && { [known.key]: known.show(part, fourCC, stage) });
   } catch (error) {
     if (!(error instanceof Unnamed)) throw error;
+    return undefined;
   }
-  return contents;
 }
 
 /** Warns of each part that the format cannot hold. */

@@ -1,0 +1,153 @@
+/** The members of constant buffers and of the elements of structured buffers, with their offsets. */
+import type { Module, Type } from './model.ts';
+import { readable } from './names.ts';
+import { unwrapArrays, type FieldAnnotation, type ModuleResource, type Shader } from './shader.ts';
+
+export interface BufferMember {
+  readonly name: string;
+  /** "float4", "row_major float3x4", or the name of a struct. */
+  readonly type: string;
+  /** 0 when it is no array. */
+  readonly length: number;
+  readonly offset: number;
+  /** Of a struct. Absent when the module has no annotation for it. */
+  readonly members?: readonly BufferMember[];
+  readonly isStruct: boolean;
+  readonly isArray: boolean;
+}
+
+export interface BufferLayout {
+  readonly size: number;
+  /** Absent when the module's reflection was stripped. */
+  readonly root: BufferMember | undefined;
+  readonly holdsStruct: boolean;
+}
+
+const HLSL_TYPES =
+  'unknown bool int16_t uint16_t int uint int64_t uint64_t half float double snorm_half unorm_half snorm_float unorm_float snorm_double unorm_double int8_t_packed uint8_t_packed'.split(
+    ' ',
+  );
+const MIN_PRECISION_TYPES: Readonly<Record<number, string | undefined>> = {
+  2: 'min16i',
+  3: 'min16ui',
+  8: 'min16float',
+  11: 'snorm_min16f',
+  12: 'unorm_min16f',
+};
+const [ROW_MAJOR, COLUMN_MAJOR] = [1, 2];
+const MAX_DEPTH = 64;
+const MAX_STEPS = 1_000_000;
+const NO_ANNOTATION: FieldAnnotation = { name: '', offset: 0, componentType: 0 };
+
+const isMatrix = ({ form, name }: Type): boolean => form === 'struct' && /^class\.matrix\./.test(name ?? '');
+const roundUp = (size: number, alignment: number): number => Math.ceil(size / alignment) * alignment;
+
+export class Layouts {
+  private readonly module: Module;
+  private readonly shader: Shader;
+  private readonly alignments: ReadonlyMap<string, number>;
+  private steps = 0;
+
+  constructor(module: Module, shader: Shader) {
+    this.module = module;
+    this.shader = shader;
+    this.alignments = new Map(
+      [...module.dataLayout.matchAll(/-([if]\d+):(\d+)/g)].map(([, type, bits]) => [type, Number(bits) / 8]),
+    );
+  }
+
+  private step(depth: number): void {
+    if (depth > MAX_DEPTH || ++this.steps > MAX_STEPS)
+      this.module.fail('the structs of its buffers are too deep or too many');
+  }
+
+  /** By the module's data layout. In DXIL a vector is aligned as its elements are. */
+  private measure(type: Type, depth: number): { size: number; alignment: number; offsets: number[] } {
+    this.step(depth);
+    if (type.form === 'array' || type.form === 'vector') {
+      const { size, alignment } = this.measure(type.members[0], depth + 1);
+      return { size: type.size * size, alignment, offsets: [] };
+    }
+    if (type.form !== 'struct') {
+      const bytes = type.form === 'pointer' ? 4 : Math.ceil(type.size / 8);
+      const alignment = this.alignments.get(type.form[0] + type.size) || bytes || 1;
+      return { size: roundUp(bytes, alignment), alignment, offsets: [] };
+    }
+    let [size, alignment] = [0, 1];
+    const offsets = type.members.map((member) => {
+      const inner = this.measure(member, depth + 1);
+      const own = type.isSpecial ? 1 : inner.alignment;
+      alignment = Math.max(alignment, own);
+      size = roundUp(size, own) + inner.size;
+      return size - inner.size;
+    });
+    return { size: roundUp(size, alignment), alignment, offsets };
+  }
+
+  private member(
+    whole: Type,
+    { name, componentType, matrix }: FieldAnnotation,
+    offset: number,
+    isPacked: boolean,
+    depth: number,
+  ): BufferMember {
+    this.step(depth);
+    const [lengths, type] = unwrapArrays(whole);
+    const common = {
+      name,
+      offset,
+      isArray: lengths.length > 0,
+      length: lengths.length > 0 ? lengths.reduce((a, b) => a * b) : 0,
+    };
+    if (type.form === 'struct' && !matrix) {
+      const offsets = isPacked ? this.measure(type, depth).offsets : undefined;
+      const members = this.shader.annotations
+        .get(type)
+        ?.fields.map((field, at) =>
+          this.member(type.members[at], field, offset + (offsets?.[at] ?? field.offset), isPacked, depth + 1),
+        );
+      return { ...common, type: readable(type.name ?? ''), members, isStruct: true };
+    }
+    const base =
+      (this.shader.usesMinPrecision && MIN_PRECISION_TYPES[componentType]) ||
+      (HLSL_TYPES.at(componentType) ?? 'unknown');
+    if (!matrix)
+      return { ...common, type: type.form === 'vector' ? base + type.size : base, isStruct: false };
+    // A matrix that is not a struct of its own is an array of its rows or columns. DXC divides in either case.
+    const { rows, columns, orientation } = matrix;
+    const [keyword, vectors] =
+      orientation === ROW_MAJOR
+        ? ['row_major ', rows]
+        : orientation === COLUMN_MAJOR
+          ? ['column_major ', columns]
+          : ['', 1];
+    return {
+      ...common,
+      type: `${keyword}${base}${rows}x${columns}`,
+      length: lengths.length === 1 ? 0 : Math.floor(common.length / vectors),
+      isStruct: false,
+    };
+  }
+
+  /** Nothing for a resource that has no layout. */
+  of({ kind, type, name, size }: ModuleResource): BufferLayout | undefined {
+    if (type?.form !== 'struct') return undefined;
+    const annotation = this.shader.annotations.get(type);
+    if (kind === 'CBuffer' || kind === 'TBuffer') {
+      return {
+        size: kind === 'CBuffer' ? size : (annotation?.size ?? 0),
+        holdsStruct: true,
+        root: annotation && this.member(type, { ...NO_ANNOTATION, name }, 0, false, 0),
+      };
+    }
+    const element = type.members.at(0);
+    if (kind !== 'StructuredBuffer' || !element) return undefined;
+    const isStruct = element.form === 'struct' && !isMatrix(element);
+    const field = isStruct ? this.shader.annotations.get(element) && NO_ANNOTATION : annotation?.fields.at(0);
+    return {
+      size: this.measure(isStruct ? element : type, 0).size,
+      holdsStruct: isStruct,
+      root: field && this.member(element, { ...field, name: '$Element' }, 0, isStruct, 0),
+    };
+  }
+}

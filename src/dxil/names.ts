@@ -1,0 +1,23 @@
+/** How LLVM writes names and strings. */
+
+export function escaped(text: string): string {
+  return text.replace(
+    /[^ !#-[\]-~]/g,
+    (byte) => `\\${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+  );
+}
+
+export function quoted(text: string): string {
+  return `"${escaped(text)}"`;
+}
+
+export function identifier(name: string): string {
+  return /^[-a-zA-Z._][-\w.]*$/.test(name) ? name : quoted(name);
+}
+
+/** A string from bitcode, as the UTF-8 that HLSL source is. */
+export function readable(text: string): string {
+  return /[\x80-\xff]/.test(text)
+    ? new TextDecoder().decode(Uint8Array.from(text, (byte) => byte.charCodeAt(0)))
+    : text;
+}

@@ -1,0 +1,86 @@
+import {
+  DEBUG_LOCATION,
+  type AttributeGroup,
+  type BasicBlock,
+  type Instruction,
+  type MetadataNode,
+  type Module,
+} from '../model.ts';
+import { readable } from '../names.ts';
+import { isDebugCall, operationComment } from './comments.ts';
+import { ModulePrinter } from './module.ts';
+import { SyntaxWriter } from './writer.ts';
+
+/** Named metadata that says how the module was made, and nothing of what it does. */
+const PROVENANCE = /^(llvm\.(ident|dbg\.cu|module\.flags)|dx\.(valver|source\.\w+|counters|dbg\.\w+))$/;
+
+/** A module's text without debug information, and without the numbers that one change would shift throughout. */
+export interface ComparableModule {
+  readonly functions: ReadonlyMap<string, readonly string[]>;
+  /** Types, globals, declarations and metadata. */
+  readonly declarations: readonly string[];
+  readonly instructionCount: number;
+}
+
+/** Writes attributes and metadata where they are used. */
+class InlineWriter extends SyntaxWriter {
+  private readonly open = new Set<MetadataNode>();
+
+  override group({ text }: AttributeGroup): string {
+    return text;
+  }
+
+  protected override nodeReference(node: MetadataNode): string {
+    if (node.debug) return `!${node.debug.name}`;
+    if (this.open.has(node)) return '!self';
+    this.open.add(node);
+    const text = this.nested(() => this.nodeBody(node));
+    this.open.delete(node);
+    return text;
+  }
+}
+
+class ComparablePrinter extends ModulePrinter {
+  protected override instruction(instruction: Instruction): string | undefined {
+    if (isDebugCall(instruction)) return undefined;
+    const attachments = instruction.attachments.filter(([kind]) => kind !== DEBUG_LOCATION);
+    return this.operation(instruction) + this.attachments(attachments, ', ') + operationComment(instruction);
+  }
+
+  protected override label({ value }: BasicBlock): string[] {
+    return [`${this.writer.value(value)}:`];
+  }
+}
+
+export function comparableModule(whole: Module): ComparableModule {
+  const module = {
+    ...whole,
+    namedMetadata: new Map([...whole.namedMetadata].filter(([name]) => !PROVENANCE.test(name))),
+  };
+  const printer = new ComparablePrinter(module, new InlineWriter(module));
+  const types = printer.types().sort();
+  const defined = module.functions.filter(({ blocks }) => blocks.length > 0);
+  const declared = module.functions.filter(
+    ({ blocks, value }) => blocks.length === 0 && !/^(llvm|dx\.op)\./.test(value.name ?? ''),
+  );
+  return {
+    functions: new Map(
+      defined.map((one, at) => [
+        readable(one.value.name ?? String(at)),
+        printer.function(one).flatMap((line) => line.split('\n')),
+      ]),
+    ),
+    declarations: [
+      module.dataLayout,
+      module.triple,
+      ...types.filter((line) => !line.startsWith('%dx.types.')),
+      ...printer.globals(),
+      ...declared.flatMap((one) => printer.function(one)),
+      ...printer.namedMetadata(),
+    ],
+    instructionCount: defined
+      .flatMap(({ blocks }) => blocks)
+      .flatMap(({ instructions }) => instructions)
+      .filter((one) => !isDebugCall(one)).length,
+  };
+}

@@ -1,0 +1,199 @@
+/** LLVM's bitstream: nested blocks of records, each record a code and a list of numbers. */
+import type { Region } from '../../binary/region.ts';
+
+export interface BitRecord {
+  readonly kind: 'record';
+  readonly code: number;
+  readonly fields: readonly number[];
+  /** The exact value of each field that a `number` cannot hold. */
+  readonly wide: ReadonlyMap<number, bigint> | undefined;
+  /** The byte of the part where it starts. */
+  readonly offset: number;
+}
+
+export interface Block {
+  readonly kind: 'block';
+  readonly id: number;
+  readonly entries: readonly (BitRecord | Block)[];
+  readonly offset: number;
+}
+
+/** One field of an abbreviation. `value` is the literal, or the width. */
+interface Encoding {
+  readonly form: 'literal' | 'fixed' | 'vbr' | 'array' | 'char6' | 'blob';
+  readonly value: number;
+}
+
+const MAGIC = 0xdec04342;
+const [END_BLOCK, ENTER_BLOCK, DEFINE_ABBREVIATION, UNABBREVIATED, FIRST_ABBREVIATION] = [0, 1, 2, 3, 4];
+const BLOCK_INFO = 0;
+const SET_BLOCK_ID = 1;
+const FORMS = [undefined, 'fixed', 'vbr', 'array', 'char6', 'blob'] as const;
+const CHAR6 = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._';
+const MAX_DEPTH = 16;
+/** Literals take no bits, so the size of the input alone does not bound the fields. */
+const MAX_FIELDS_PER_BIT = 2;
+
+class BitReader {
+  private readonly part: Region;
+  private readonly bytes: Uint8Array;
+  private readonly end: number;
+  private readonly shared = new Map<number, Encoding[][]>();
+  private bit: number;
+  private fieldsLeft: number;
+  private exact = 0n;
+
+  constructor(part: Region, start: number, size: number) {
+    this.part = part;
+    this.bytes = part.bytes;
+    this.bit = 8 * start;
+    this.end = 8 * (start + size);
+    this.fieldsLeft = MAX_FIELDS_PER_BIT * 8 * size;
+  }
+
+  private get offset(): number {
+    return Math.floor(this.bit / 8);
+  }
+
+  fail(message: string): never {
+    this.part.fail('dxil-invalid-bitcode', this.offset, `cannot read the bitcode: ${message}`);
+  }
+
+  fixed(width: number): number {
+    if (width > 24) return this.fixed(16) + this.fixed(width - 16) * 0x10000;
+    const { bit, bytes } = this;
+    if (bit + width > this.end) this.fail('it ends too soon');
+    const at = bit >>> 3;
+    this.bit += width;
+    return (
+      ((bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24)) >>> (bit & 7)) &
+      ((1 << width) - 1)
+    );
+  }
+
+  private vbr(width: number): number {
+    const more = 2 ** (width - 1);
+    const start = this.bit;
+    let chunk = this.fixed(width);
+    if (chunk < more) return chunk;
+    let value = chunk - more;
+    for (let scale = more; chunk >= more; scale *= more) {
+      if (scale > 2 ** 64) this.fail('a number has more than 64 bits');
+      chunk = this.fixed(width);
+      value += (chunk % more) * scale;
+    }
+    if (value <= Number.MAX_SAFE_INTEGER) return value;
+    const end = this.bit;
+    [this.bit, this.exact] = [start, 0n];
+    for (let shift = 0n; this.bit < end; shift += BigInt(width - 1))
+      this.exact |= BigInt(this.fixed(width) % more) << shift;
+    return value;
+  }
+
+  private align(): void {
+    this.fixed((32 - (this.bit % 32)) % 32);
+  }
+
+  private count(length: number): number {
+    if (length > this.end - this.bit || (this.fieldsLeft -= length) < 0)
+      this.fail(`a record cannot have ${length} fields`);
+    return length;
+  }
+
+  private scalar({ form, value }: Encoding): number {
+    if (form === 'literal') return value;
+    if (form === 'char6') return CHAR6.charCodeAt(this.fixed(6));
+    return form === 'vbr' ? this.vbr(value) : this.fixed(value);
+  }
+
+  private abbreviation(): Encoding[] {
+    const encodings = Array.from({ length: this.count(this.vbr(5)) }, (): Encoding => {
+      if (this.fixed(1)) return { form: 'literal', value: this.vbr(8) };
+      const form = FORMS.at(this.fixed(3)) ?? this.fail('an abbreviation has an unknown encoding');
+      if (form !== 'fixed' && form !== 'vbr') return { form, value: 0 };
+      const value = this.vbr(5);
+      if (value > 32 || (form === 'vbr' && value === 1)) this.fail(`a field cannot be ${value} bits wide`);
+      return { form: value === 0 ? 'literal' : form, value };
+    });
+    const isMisplaced = ({ form }: Encoding, at: number): boolean =>
+      (form === 'array' && (at !== encodings.length - 2 || encodings[at + 1].form === 'blob')) ||
+      (form === 'blob' && at !== encodings.length - 1);
+    if (encodings.length === 0 || encodings.some(isMisplaced)) this.fail('an abbreviation is malformed');
+    return encodings;
+  }
+
+  private record(encodings: readonly Encoding[] | undefined): BitRecord {
+    const { offset } = this;
+    const fields: number[] = [];
+    let wide: Map<number, bigint> | undefined;
+    let code: number | undefined;
+    const add = (value: number): void => {
+      if (code === undefined) code = value;
+      else if (fields.push(value) && value > Number.MAX_SAFE_INTEGER)
+        (wide ??= new Map()).set(fields.length - 1, this.exact);
+    };
+    if (!encodings) {
+      add(this.vbr(6));
+      for (let left = this.count(this.vbr(6)); left > 0; left--) add(this.vbr(6));
+    } else if ((this.fieldsLeft -= encodings.length) < 0) this.fail('the records have too many fields');
+    for (let at = 0; encodings && at < encodings.length; at++) {
+      const { form } = encodings[at];
+      if (form === 'array') {
+        const element = encodings[++at];
+        for (let left = this.count(this.vbr(6)); left > 0; left--) add(this.scalar(element));
+      } else if (form === 'blob') {
+        const length = this.count(this.vbr(6));
+        this.align();
+        for (let left = length; left > 0; left--) add(this.fixed(8));
+        this.align();
+      } else add(this.scalar(encodings[at]));
+    }
+    return { kind: 'record', code: code ?? this.fail('a record has no code'), fields, wide, offset };
+  }
+
+  /** Reads what follows the id that enters a block. */
+  block(depth: number): Block {
+    const { offset } = this;
+    const id = this.vbr(8);
+    const width = this.vbr(4);
+    if (width < 2 || width > 32) this.fail(`a block cannot have ids of ${width} bits`);
+    if (depth > MAX_DEPTH) this.fail(`blocks nest more than ${MAX_DEPTH} deep`);
+    this.align();
+    this.fixed(32);
+    const inherited = this.shared.get(id) ?? [];
+    const own: Encoding[][] = [];
+    let defined = own;
+    const entries: (BitRecord | Block)[] = [];
+    for (let next = this.fixed(width); next !== END_BLOCK; next = this.fixed(width)) {
+      if (next === ENTER_BLOCK) entries.push(this.block(depth + 1));
+      else if (next === DEFINE_ABBREVIATION) defined.push(this.abbreviation());
+      else {
+        const index = next - FIRST_ABBREVIATION;
+        const record = this.record(
+          next === UNABBREVIATED
+            ? undefined
+            : (inherited[index] ??
+                own[index - inherited.length] ??
+                this.fail(`there is no abbreviation ${next}`)),
+        );
+        entries.push(record);
+        if (id === BLOCK_INFO && record.code === SET_BLOCK_ID)
+          this.shared.set(record.fields[0], (defined = this.shared.get(record.fields[0]) ?? []));
+      }
+    }
+    this.align();
+    return { kind: 'block', id, entries, offset };
+  }
+}
+
+/** The first block of the bitcode that lies at `start` in a part. */
+export function readBitstream(part: Region, start: number, size: number): Block {
+  const reader = new BitReader(part, start, size);
+  if (reader.fixed(32) !== MAGIC || reader.fixed(2) !== ENTER_BLOCK)
+    reader.fail("it does not start with 'BC', 0xc0de and a block");
+  return reader.block(0);
+}
+
+export function recordsOf({ entries }: Block): BitRecord[] {
+  return entries.filter((entry) => entry.kind === 'record');
+}

@@ -1,0 +1,9 @@
+import type { PartReader } from '../container/part-reader.ts';
+import { isDxilProgram } from '../container/parts/dxil.ts';
+import type { Module } from './model.ts';
+import { readModule } from './read/module.ts';
+
+/** The module in STAT, which keeps the names and the struct layouts that the program is stripped of. */
+export function reflectionModule(parts: PartReader): Module | undefined {
+  return parts.read('STAT', (part) => (isDxilProgram(part) ? readModule(part) : undefined));
+}

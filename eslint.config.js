@@ -14,6 +14,7 @@ const LAYERS = [
   'bindings',
   'listing',
   'dump',
+  'verify',
   'diff',
   'header',
   'roundtrip',

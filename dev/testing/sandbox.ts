@@ -23,7 +23,7 @@ export function writeFiles(folder: string, files: Files): void {
 }
 
 /** A folder with these files that lasts as long as the current test. */
-export function sandbox(files: Files = {}): Sandbox {
+export function sandbox(files: Files = {}, env: NodeJS.ProcessEnv = {}): Sandbox {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'dxtool-')));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
@@ -32,7 +32,7 @@ export function sandbox(files: Files = {}): Sandbox {
     read: (name) => readFileSync(join(folder, name)),
     write: (more) => writeFiles(folder, more),
     async dxtool(args) {
-      const session = memorySession(folder, { DXTOOL_DEBUG: '1' });
+      const session = memorySession(folder, { DXTOOL_DEBUG: '1', ...env });
       const status = await run(typeof args === 'string' ? args.split(' ') : args, session);
       return { status, printed: session.printed() };
     },

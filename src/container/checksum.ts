@@ -48,25 +48,42 @@ const LENGTH_WORDS = {
   debug: (size: number) => [(size << 4) | 0xf, (size << 2) | 0x10000000],
 };
 
-/** `data` is the container from just after the digest to its declared end. */
-export function dxbcChecksum(data: Uint8Array, form: keyof typeof LENGTH_WORDS = 'retail'): Uint8Array {
+/** Hashes the whole blocks, and then the rest as `pad` lays it out in one or two blocks of zeros. */
+function digest(
+  data: Uint8Array,
+  pad: (tail: Uint8Array, rest: Uint8Array, view: DataView) => void,
+): Uint8Array {
   const state = Int32Array.from(INITIAL_STATE);
   const whole = data.length - (data.length % BLOCK_SIZE);
   const view = new DataView(data.buffer, data.byteOffset, data.length);
   for (let offset = 0; offset < whole; offset += BLOCK_SIZE) compress(state, view, offset);
 
-  const rest = data.subarray(whole);
-  const fitsOneBlock = rest.length < BLOCK_SIZE - 8;
-  const tail = new Uint8Array(fitsOneBlock ? BLOCK_SIZE : 2 * BLOCK_SIZE);
+  const tail = new Uint8Array(data.length - whole < BLOCK_SIZE - 8 ? BLOCK_SIZE : 2 * BLOCK_SIZE);
   const tailView = new DataView(tail.buffer);
-  const restOffset = fitsOneBlock ? 4 : 0;
-  tail.set(rest, restOffset);
-  tail[restOffset + rest.length] = 0x80;
-  const [first, last] = LENGTH_WORDS[form](data.length);
-  tailView.setUint32(tail.length - BLOCK_SIZE, first, true);
-  tailView.setUint32(tail.length - 4, last, true);
+  pad(tail, data.subarray(whole), tailView);
   for (let offset = 0; offset < tail.length; offset += BLOCK_SIZE) compress(state, tailView, offset);
 
   state.forEach((word, index) => tailView.setInt32(4 * index, word, true));
   return tail.slice(0, 16);
+}
+
+/** `data` is the container from just after the digest to its declared end. */
+export function dxbcChecksum(data: Uint8Array, form: keyof typeof LENGTH_WORDS = 'retail'): Uint8Array {
+  return digest(data, (tail, rest, view) => {
+    const restOffset = tail.length === BLOCK_SIZE ? 4 : 0;
+    tail.set(rest, restOffset);
+    tail[restOffset + rest.length] = 0x80;
+    const [first, last] = LENGTH_WORDS[form](data.length);
+    view.setUint32(tail.length - BLOCK_SIZE, first, true);
+    view.setUint32(tail.length - 4, last, true);
+  });
+}
+
+/** MD5 itself, which is what a DXIL shader's hash is. */
+export function md5(data: Uint8Array): Uint8Array {
+  return digest(data, (tail, rest, view) => {
+    tail.set(rest);
+    tail[rest.length] = 0x80;
+    view.setBigUint64(tail.length - 8, BigInt(data.length) * 8n, true);
+  });
 }

@@ -54,3 +54,8 @@ export function parseProfile(text: string): Profile | undefined {
   const stage = STAGES.find(({ prefix }) => prefix === match?.[1]);
   return match && stage ? { stage: stage.name, major: Number(match[2]), minor: Number(match[3]) } : undefined;
 }
+
+/** As LLVM names a target: "dxil-pc-shadermodel6.6-pixel". LLVM has no name for DXBC, and this uses "dxbc". */
+export function formatTriple({ stage, major, minor }: Profile): string {
+  return `${major < 6 ? 'dxbc' : 'dxil'}-pc-shadermodel${major}.${minor}-${stage}`;
+}

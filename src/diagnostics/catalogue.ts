@@ -1,6 +1,8 @@
 import { ASSEMBLY_CODES } from './catalogue/assembly.ts';
 import { MLIR_CODES } from './catalogue/mlir.ts';
 import { DUMP_CODES } from './catalogue/dumps.ts';
+import { VERIFY_CODES } from './catalogue/verify.ts';
+import { COMPILER_CODES } from './catalogue/compilers.ts';
 import type { Entry } from './catalogue/entry.ts';
 import { FILE_CODES } from './catalogue/files.ts';
 import { PREPROCESSOR_CODES } from './catalogue/preprocessor.ts';
@@ -13,6 +15,8 @@ const ENTRIES = {
   ...ASSEMBLY_CODES,
   ...MLIR_CODES,
   ...DUMP_CODES,
+  ...VERIFY_CODES,
+  ...COMPILER_CODES,
 };
 
 /** Codes are a public interface: one may be added, but never renamed or removed. */

@@ -55,7 +55,7 @@ export function renderDiagnostic(diagnostic: Diagnostic, color = false): string 
     return `${where}${bold(label)} ${printable(message)}\n${line}`;
   };
   const { severity, code, message, place, notes } = diagnostic;
-  const label = (severity === 'error' ? red : magenta)(`${severity}:`);
+  const label = { error: red, warning: magenta, note: cyan }[severity](`${severity}:`);
   let text = entry(place, label, `${message} [${code}]`, true);
   for (const note of notes) {
     text += entry(note.place, cyan('note:'), note.message, !note.isContext);

@@ -1,9 +1,9 @@
 import { Region } from '../binary/region.ts';
 import { foreignFormat, isContainer, rejectFormat } from '../container/identify.ts';
-import type { Report } from '../diagnostics/diagnostic.ts';
+import { Report } from '../diagnostics/diagnostic.ts';
 import { decodeSource, looksLikeText } from '../diagnostics/encoding.ts';
 import { assemble } from '../listing/assemble.ts';
-import { looksLikeDump, pack } from './dump.ts';
+import { hasDumpMarker, looksLikeDump, pack } from './dump.ts';
 
 /** The container that a file stands for: itself, or what its dump, listing or MLIR text gives. */
 export function asContainer(file: Region, report: Report): Region {
@@ -15,4 +15,11 @@ export function asContainer(file: Region, report: Report): Region {
     looksLikeDump(source) ? pack(source, report) : assemble(source, { output: 'container' }, report),
     file.name,
   );
+}
+
+/** What a dump packs to. Any other file is itself. */
+export function unpacked(file: Region): Region {
+  const source =
+    !isContainer(file.bytes) && looksLikeText(file.bytes) ? decodeSource(file.name, file.bytes) : undefined;
+  return source && hasDumpMarker(source.text) ? new Region(pack(source, new Report()), file.name) : file;
 }

@@ -72,3 +72,10 @@ it("keeps through LLVM's YAML the parts that it can hold", () => {
   for (const fourCC of ['SFI0', 'ISG1', 'OSG1', 'HASH', 'DXIL'])
     expect(again.part(fourCC).bytes).toEqual(original.part(fourCC).bytes);
 });
+
+it('refuses a DXIL listing that was edited, and says why', () => {
+  const edited = dump(fixture('dxil_pixel')).replace('fmul fast', 'fadd fast');
+  expect(diagnosticsOf(() => packed(edited))).toMatchObject([
+    { code: 'dump-view-edited', message: expect.stringContaining("only shows what 'bitcode' holds") },
+  ]);
+});

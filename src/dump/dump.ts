@@ -146,11 +146,12 @@ function readWhole(node: Node): Uint8Array {
   return isEdited ? writeSigned(container) : writeContainer({ ...container, digest: checksum.stored });
 }
 
+export function hasDumpMarker(text: string): boolean {
+  return /^(?:---[ \t]+!dxcontainer|\{?[ \t]*"?dxcontainer"?[ \t]*:)/m.test(text.slice(0, 4096));
+}
+
 export function looksLikeDump({ name, text }: SourceFile): boolean {
-  return (
-    /\.(ya?ml|json)$/i.test(name) ||
-    /^(?:---[ \t]+!dxcontainer|\{?[ \t]*"?dxcontainer"?[ \t]*:)/m.test(text.slice(0, 4096))
-  );
+  return /\.(ya?ml|json)$/i.test(name) || hasDumpMarker(text);
 }
 
 /** Reads a dump in any of its formats. */

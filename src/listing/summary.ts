@@ -1,12 +1,22 @@
 import { toHex } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
-import { checksumState, findPart, readContainer, type ChecksumState } from '../container/container.ts';
+import { describeKind } from '../bindings/resource.ts';
+import { usagesOf } from '../bindings/usage.ts';
+import { checksumState, type ChecksumState } from '../container/container.ts';
 import { describePart } from '../container/part-names.ts';
-import { decodeProfile, formatProfile } from '../container/profile.ts';
+import { PartReader } from '../container/part-reader.ts';
+import { formatProfile, formatTriple } from '../container/profile.ts';
+import { unlessRejected } from '../diagnostics/diagnostic.ts';
 import { plural } from '../diagnostics/phrases.ts';
 import { printable } from '../diagnostics/render.ts';
 import { ROOT_FLAGS } from '../rootsig/keywords.ts';
-import { MAX_DWORDS, parameterCost, totalCost, type RootSignature } from '../rootsig/model.ts';
+import {
+  formatRegisters,
+  MAX_DWORDS,
+  parameterCost,
+  totalCost,
+  type RootSignature,
+} from '../rootsig/model.ts';
 import { formatClause, formatRootFlags } from '../rootsig/printer.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
 
@@ -49,22 +59,34 @@ function rootSignatureLines(signature: RootSignature): string[] {
   ];
 }
 
+/** A part that cannot be read is for 'verify' to explain. The rest is still worth showing. */
+function bindingLines(parts: PartReader): string[] {
+  const usages = unlessRejected(() => usagesOf(parts));
+  if (!usages) return ["bindings: cannot be read; 'dxtool verify' says why"];
+  const functions = usages.flatMap((usage) =>
+    usage.function === undefined ? [] : [[usage.stage, usage.function]],
+  );
+  const resources = [...new Set(usages.flatMap((usage) => usage.resources))];
+  return [
+    ...(functions.length > 0 ? [`functions: ${functions.length}`, ...table(functions)] : []),
+    ...(usages.length > 0 ? [`bindings: ${resources.length}`] : []),
+    ...table(resources.map((one) => [one.type, formatRegisters(one), describeKind(one), one.name ?? ''])),
+  ];
+}
+
 /** What `dxtool info` prints. */
 export function summarize(file: Region): string {
-  const container = readContainer(file);
-  const program = findPart(container, 'SHDR', 'SHEX', 'DXIL');
-  const profile =
-    program && program.data.length >= 4
-      ? decodeProfile(file.child(program.data, program.fourCC).u32(0))
-      : undefined;
-  const rootSignature = findPart(container, 'RTS0');
+  const parts = new PartReader(file);
+  const { container } = parts;
+  const profile = parts.profile();
   const lines = [
     `file: ${file.name}, ${plural(file.size, 'byte')}`,
-    ...(profile ? [`profile: ${formatProfile(profile)}`] : []),
+    ...(profile ? [`profile: ${formatProfile(profile)}`, `triple: ${formatTriple(profile)}`] : []),
     `checksum: ${toHex(container.digest)} (${CHECKSUM_STATES[checksumState(container)]})`,
     `parts: ${container.parts.length}`,
     ...table(container.parts.map(({ fourCC, data }) => [fourCC, data.length, 'bytes', describePart(fourCC)])),
-    ...(rootSignature ? rootSignatureLines(decodeRts0(file.child(rootSignature.data, 'RTS0'))) : []),
+    ...bindingLines(parts),
+    ...(parts.read('RTS0', (part) => rootSignatureLines(decodeRts0(part))) ?? []),
   ];
   return `${lines.map(printable).join('\n')}\n`;
 }

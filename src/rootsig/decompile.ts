@@ -1,5 +1,5 @@
-import type { Region } from '../binary/region.ts';
-import { findPart, readContainer } from '../container/container.ts';
+import { Region } from '../binary/region.ts';
+import { findPart, newContainer, readContainer, writeSigned } from '../container/container.ts';
 import { isContainer, rejectFormat } from '../container/identify.ts';
 import { fail, Report } from '../diagnostics/diagnostic.ts';
 import type { RootSignature } from './model.ts';
@@ -28,4 +28,11 @@ export function decodeWritable(part: Region): RootSignature {
   }
   report.throwIfFailed();
   return signature;
+}
+
+/** A bare RTS0 part in a container of its own. Any other file is itself. */
+export function asSignatureContainer(file: Region): Region {
+  return looksLikeRts0(file)
+    ? new Region(writeSigned(newContainer([{ fourCC: 'RTS0', data: file.bytes }])), file.name)
+    : file;
 }

@@ -1,16 +1,20 @@
-import type { Region } from '../../src/binary/region.ts';
+import { Region } from '../../src/binary/region.ts';
 import {
   findPart,
+  newContainer,
+  readContainer,
   writeContainer,
   writeSigned,
   type Container,
   type Part,
 } from '../../src/container/container.ts';
 import { removeParts, setPart, setRootSignature, strip, STRIP_KINDS } from '../../src/container/edit.ts';
-import { fail } from '../../src/diagnostics/diagnostic.ts';
+import { PartReader } from '../../src/container/part-reader.ts';
+import { fail, Report } from '../../src/diagnostics/diagnostic.ts';
 import { quote } from '../../src/diagnostics/phrases.ts';
 import { rootSignaturePart } from '../../src/rootsig/decompile.ts';
 import { decodeRts0 } from '../../src/rootsig/rts0.ts';
+import { LOWERABLE_CHECKS, verifyAttached } from '../../src/verify/verify.ts';
 import type { Values } from './command.ts';
 import { readBinary } from './files.ts';
 import type { CommandSession } from './session.ts';
@@ -22,6 +26,13 @@ export const EDIT_OPTIONS = {
   remove: { value: 'FOURCC', repeatable: true, help: 'Remove a part' },
   'root-signature': { value: 'RS', help: 'Attach this compiled root signature' },
   set: { value: 'FOURCC=FILE', repeatable: true, help: "Add or replace a part with the file's bytes" },
+  verify: { help: "Check the shader's bindings against the root signature that it ends with" },
+  warn: {
+    value: 'CODE',
+    choices: LOWERABLE_CHECKS,
+    repeatable: true,
+    help: 'Report this error of --verify as a warning',
+  },
 } as const;
 
 export function requireFourCC(text: string): string {
@@ -42,8 +53,7 @@ export function requirePart(file: Pick<Region, 'name'>, container: Container, fo
   );
 }
 
-/** Makes the edits and signs. With none asked for, the container is written as it is. */
-export function applyEdits(
+function edited(
   session: CommandSession,
   name: string,
   original: Container,
@@ -68,4 +78,23 @@ export function applyEdits(
   for (const { fourCC, path } of additions)
     container = setPart(container, { fourCC, data: readBinary(session, path).bytes });
   return writeSigned(container);
+}
+
+/** Makes the edits and signs. With none asked for, the container is written as it is. */
+export function applyEdits(
+  session: CommandSession,
+  name: string,
+  original: Container,
+  options: Values<typeof EDIT_OPTIONS>,
+): Uint8Array {
+  const bytes = edited(session, name, original, options);
+  if (!options.verify) return bytes;
+  // Reflection that was just stripped still gives the resources their names.
+  const reflection = original.parts.filter(({ fourCC }) => fourCC === 'RDEF' || fourCC === 'STAT');
+  const parts = [...readContainer(new Region(bytes, name)).parts, ...reflection];
+  const report = new Report(options.warn);
+  verifyAttached(new PartReader(new Region(bytes, name), newContainer(parts)), report);
+  report.throwIfFailed();
+  session.report(report.diagnostics);
+  return bytes;
 }

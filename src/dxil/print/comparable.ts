@@ -19,7 +19,7 @@ export interface ComparableModule {
   readonly functions: ReadonlyMap<string, readonly string[]>;
   /** Types, globals, declarations and metadata. */
   readonly declarations: readonly string[];
-  readonly instructionCount: number;
+  readonly compiler: string;
 }
 
 /** Writes attributes and metadata where they are used. */
@@ -78,9 +78,6 @@ export function comparableModule(whole: Module): ComparableModule {
       ...declared.flatMap((one) => printer.function(one)),
       ...printer.namedMetadata(),
     ],
-    instructionCount: defined
-      .flatMap(({ blocks }) => blocks)
-      .flatMap(({ instructions }) => instructions)
-      .filter((one) => !isDebugCall(one)).length,
+    compiler: readable(whole.namedMetadata.get('llvm.ident')?.at(0)?.operands.at(0)?.text ?? ''),
   };
 }

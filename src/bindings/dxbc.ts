@@ -1,0 +1,84 @@
+import { RESOURCE_KINDS } from '../container/parts/psv0.ts';
+import { registerLetter, type Reflection } from '../container/parts/reflection.ts';
+import { DIMENSION_BITS } from '../dxsa/fields.ts';
+import { TYPED_DIMENSIONS } from '../dxsa/keywords.ts';
+import { isRanged, type Instruction, type Operand, type Program } from '../dxsa/model.ts';
+import { HAS_COUNTER } from '../dxsa/opcodes.ts';
+import { TYPE } from '../dxsa/registers.ts';
+import { COMPONENTS } from '../dxsa/selection.ts';
+import { fixedIndex, instructionsOf } from '../dxsa/usage.ts';
+import { REGISTER_LETTERS, type RangeType } from '../rootsig/model.ts';
+import type { Resource } from './resource.ts';
+
+const RANGE_TYPES: ReadonlyMap<number, RangeType> = new Map([
+  [TYPE.t, 'SRV'],
+  [TYPE.u, 'UAV'],
+  [TYPE.cb, 'CBV'],
+  [TYPE.s, 'Sampler'],
+]);
+const VECTOR_SIZE = 16;
+
+function kindOf({ opcode, controls }: Instruction, type: RangeType): string {
+  if (type === 'CBV') return 'CBuffer';
+  if (type === 'Sampler') return type;
+  if (opcode.name.endsWith('_raw')) return 'RawBuffer';
+  if (opcode.name.endsWith('_structured')) return 'StructuredBuffer';
+  const dimension = TYPED_DIMENSIONS[(controls & DIMENSION_BITS.mask) >>> DIMENSION_BITS.shift];
+  return RESOURCE_KINDS.find((kind) => kind.toLowerCase() === dimension) ?? 'TypedBuffer';
+}
+
+/** How far into each constant buffer the program reads, by its id. */
+function bytesRead(instructions: readonly Instruction[]): Map<number | undefined, number> {
+  const ends = new Map<number | undefined, number>();
+  const visit = (operand: Operand): void => {
+    for (const { relative } of operand.indices) if (relative) visit(relative);
+    if (operand.type !== TYPE.cb) return;
+    const component = Math.max(
+      0,
+      ...[...operand.selection.letters].map((letter) => COMPONENTS.indexOf(letter)),
+    );
+    const end = VECTOR_SIZE * Number(operand.indices.at(-1)?.offset ?? 0) + 4 * (component + 1);
+    ends.set(fixedIndex(operand, 0), Math.max(end, ends.get(fixedIndex(operand, 0)) ?? 0));
+  };
+  for (const { opcode, operands } of instructions) if (!opcode.isDeclaration) operands.forEach(visit);
+  return ends;
+}
+
+/** What a shader model 4 or 5 program declares, with the names and sizes of its reflection if it has any. */
+export function declaredResources(program: Program, reflection: Reflection | undefined): Resource[] {
+  const instructions = instructionsOf(program);
+  const read = bytesRead(instructions);
+  // Append and consume buffers have a counter too, though no flag says so.
+  const counted = new Set(
+    instructions
+      .filter(({ opcode }) => /^imm_atomic_(alloc|consume)$/.test(opcode.name))
+      .map(({ operands }) => fixedIndex(operands[1], 0)),
+  );
+  const bindings = new Map(
+    reflection?.bindings.map((binding) => [
+      `${registerLetter(binding)}${binding.register} ${binding.space}`,
+      binding,
+    ]),
+  );
+  const buffers = new Map(reflection?.buffers.map((buffer) => [buffer.name, buffer]));
+  return instructions.flatMap((instruction): Resource | [] => {
+    const { opcode, operands, words, controls } = instruction;
+    const type = opcode.isDeclaration && operands.length > 0 ? RANGE_TYPES.get(operands[0].type) : undefined;
+    if (!type) return [];
+    const [id = 0, low = 0, high = 0] = [0, 1, 2].map((axis) => fixedIndex(operands[0], axis));
+    const [first, last, space] = isRanged(instruction) ? [low, high, words.at(-1) ?? 0] : [id, id, 0];
+    const name = bindings.get(`${REGISTER_LETTERS[type]}${first} ${space}`)?.name;
+    const isFlagged = (controls & HAS_COUNTER.bits.mask) !== 0;
+    const kind = kindOf(instruction, type);
+    const declared = buffers
+      .get(name ?? '')
+      ?.variables.reduce((end, { offset, size }) => Math.max(end, offset + size), 0);
+    return {
+      ...{ type, space, first, last, kind, name },
+      hasCounter: type === 'UAV' && (isFlagged || counted.has(id)),
+      isCounterImplied: type === 'UAV' && !isFlagged && counted.has(id),
+      size: type === 'CBV' ? (declared ?? read.get(id)) : undefined,
+      stride: kind === 'StructuredBuffer' ? words[0] : undefined,
+    };
+  });
+}

@@ -1,0 +1,28 @@
+import { type Entry } from './entry.ts';
+
+export const COMPILER_CODES = {
+  'hlsl-error': {
+    cause: 'The HLSL compiler reported an error. The message is its own.',
+    example: {
+      files: { 'shader.hlsl': 'float4 main() : SV_Target { return tint; }' },
+      commands: ['compile shader.hlsl --kind vkd3d -T ps_5_0 -o shader.cso'],
+    },
+    fix: 'Correct the source.',
+  },
+  'hlsl-warning': {
+    cause: 'The HLSL compiler reported a warning. This is a warning.',
+    example: {
+      files: { 'shader.hlsl': 'float2 main(float4 color : COLOR) : SV_Target { return color; }' },
+      commands: ['compile shader.hlsl --kind vkd3d -T ps_5_0 -o shader.cso'],
+    },
+    fix: "Correct the source, or turn the warning off in 'copts'.",
+  },
+  'hlsl-compiler-failed': {
+    cause: 'The HLSL compiler could not be started, crashed, or wrote nothing.',
+    example: {
+      files: { 'shader.hlsl': '' },
+      commands: ['compile shader.hlsl --compiler missing/dxc -T ps_6_0 -o shader.cso'],
+    },
+    fix: "Check the toolchain's path, and that the compiler runs with the environment that it is given.",
+  },
+} satisfies Record<string, Entry>;

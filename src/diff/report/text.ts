@@ -1,0 +1,24 @@
+import colors from 'picocolors';
+import { printable } from '../../diagnostics/render.ts';
+import type { FileDiff } from '../change.ts';
+import { differing, hunkHeading, summarizeDiff } from './summary.ts';
+
+/** Nothing for two equal files. */
+export function textReport(files: readonly FileDiff[], color = false): string {
+  const { bold, red, green, yellow, cyan, dim } = colors.createColors(color);
+  const paint = { interface: red, code: yellow, metadata: dim, '-': red, '+': green, ' ': String };
+  const lines = differing(files).flatMap(({ name, changes }) => [
+    bold(printable(name)),
+    ...changes.flatMap(({ message, hunks = [], ...one }) => [
+      `  ${paint[one.class](`${one.class}:`)} ${printable(message)}`,
+      ...hunks.flatMap((hunk) => [
+        `    ${cyan(hunkHeading(hunk))}`,
+        ...hunk.lines.map(({ sign, text }) => `    ${paint[sign](sign + printable(text))}`),
+      ]),
+    ]),
+  ]);
+  return lines
+    .concat(files.length === 1 ? [] : summarizeDiff(files))
+    .map((line) => `${line}\n`)
+    .join('');
+}

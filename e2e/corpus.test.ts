@@ -15,6 +15,8 @@ import { parseListing } from '../src/dxsa/parser.ts';
 import { replacePrograms } from '../src/dxsa/programs.ts';
 import { disassemble } from '../src/listing/disassemble.ts';
 import { summarize } from '../src/listing/summary.ts';
+import { LOWERABLE_CODES } from '../src/rootsig/compile.ts';
+import { Verifier } from '../src/verify/verify.ts';
 
 const namesOf = (files) => files.map(({ name }) => name);
 const textOf = (file, options = {}) => disassemble(file, options, new Report());
@@ -76,6 +78,20 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
     const differs = (file) =>
       !equalBytes(pack({ name: 'a', text: dump(file, format) }, new Report()), file.bytes);
     expect(namesOf([...corpusShaders(), ...stored.map(fromBase64)].filter(differs))).toEqual([]);
+  });
+
+  it("has the compilers' verdict on whether each shader fits its root signature", () => {
+    const fits = ({ shader, rootSignature }) => {
+      const signature = ourOutcome(
+        { version: '1.1', source: `#define RS "${rootSignature}"` },
+        LOWERABLE_CODES,
+      ).container;
+      const report = new Report();
+      new Verifier({ rootSignature: fromBase64(signature) }).add(fromBase64(shader), report);
+      return !report.hasErrors;
+    };
+    expect(bindingCases()).not.toHaveLength(0);
+    expect(bindingCases().filter((recorded) => fits(recorded) !== recorded.fits)).toEqual([]);
   });
 
   it('has stale checksums only where it says so, and signing mends them', () => {

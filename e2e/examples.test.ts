@@ -17,6 +17,8 @@ describe('the examples, on a clean clone', () => {
     const found = statuses((await examples.succeed('test', '//...')).all);
     expect(found).toMatchObject({
       '//renderer:roundtrip_test': 'PASSED',
+      '//renderer:lit_bindings_test': 'PASSED',
+      '//engine:lit_pass_test': 'PASSED',
       '//checks:decals_overlap_test': 'PASSED',
     });
     expect([reported('materials_test'), reported('streaming_test')]).toEqual([
@@ -32,6 +34,36 @@ describe('the examples, on a clean clone', () => {
   ])('expect another error with %s', async (flag, test, code) => {
     await examples.succeed('test', '//checks:all', flag);
     expect(reported(test)).toBe(code);
+  });
+
+  it('go red when a root signature changes, and green when the change is accepted', async () => {
+    const slots = examples.text('renderer/include/slots.hlsli');
+    const golden = examples.text('renderer/goldens/lit_rs.yaml');
+    examples.write({
+      'renderer/include/slots.hlsli': slots.replace('MATERIAL_TEXTURES 3', 'MATERIAL_TEXTURES 8'),
+      'renderer/goldens/cull_rs.yaml': examples
+        .text('renderer/goldens/cull_rs.yaml')
+        .replaceAll('\n', '\r\n'),
+      'renderer/goldens/retired_rs.yaml': golden,
+    });
+    const { all } = await examples.bazel(
+      'test',
+      '//renderer:layouts_test',
+      '--nozip_undeclared_test_outputs',
+    );
+    expect(all).toContain('interface: root parameter 4: SRV range t2, 3 → 8 descriptors');
+    expect(all).toContain('bazel run //renderer:layouts_test.update');
+    expect(all).toContain('FAIL renderer/goldens/retired_rs.yaml: the golden is stale');
+    expect(all).toContain('2 passed, 2 failed');
+    expect(examples.text('bazel-testlogs/renderer/layouts_test/test.outputs/diff.html')).toContain(
+      '8 of 64 DWORDs',
+    );
+
+    await examples.succeed('run', '//renderer:layouts_test.update');
+    expect(examples.text('renderer/goldens/lit_rs.yaml')).toBe(
+      golden.replace('numDescriptors = 3', 'numDescriptors = 8'),
+    );
+    await examples.succeed('test', '//renderer:layouts_test');
   });
 
   it('skip a test that is for another shader model', async () => {

@@ -3,6 +3,7 @@
 load("//rules:providers.bzl", "DxContainerInfo")
 load(":container_outputs.bzl", "container_providers", "declare_container")
 load(":dxtool.bzl", "TOOLCHAIN_TYPE", "dxtool_args", "one_line", "run_dxtool")
+load(":verification.bzl", "ATTACH_ATTRS", "add_attach_args")
 
 _STRIP_KINDS = ["debug", "reflection", "private", "root_signature"]
 
@@ -21,7 +22,7 @@ def _dxcontainer_impl(ctx):
     args = dxtool_args(ctx, "build")
     args.add_all(ctx.attr.strip, format_each = "--strip=%s")
     args.add_all([_fourcc("remove", code) for code in ctx.attr.remove], format_each = "--remove=%s")
-    args.add_all(ctx.files.root_signature, format_each = "--root-signature=%s")
+    add_attach_args(ctx, args)
     codes = ctx.attr.parts.values()
     for target, code in ctx.attr.parts.items():
         files = target[DefaultInfo].files.to_list()
@@ -51,9 +52,8 @@ DXBC and DXC gives for DXIL. The output groups `listing` and `dump` have it as t
         "src": attr.label(doc = "What to start from: a container, an assembly listing, MLIR text or a dump. It may be left out when `parts` says all.", allow_single_file = True),
         "strip": attr.string_list(doc = "What to leave out: `debug`, `reflection`, `private` or `root_signature`."),
         "remove": attr.string_list(doc = "Four-character codes of further parts to leave out."),
-        "root_signature": attr.label(doc = "A compiled root signature to attach.", allow_single_file = True),
         "parts": attr.label_keyed_string_dict(doc = "Files to add as parts, each with its four-character code.", allow_files = True),
-    },
+    } | ATTACH_ATTRS,
     provides = [DxContainerInfo],
     toolchains = [TOOLCHAIN_TYPE],
 )

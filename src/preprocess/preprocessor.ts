@@ -16,6 +16,8 @@ export interface PreprocessOptions {
   readonly includeFolders?: readonly string[];
   readonly host?: IncludeHost;
   readonly dialect?: Dialect;
+  /** The pragmas to hand on, each as one token. */
+  readonly keepPragmas?: readonly string[];
 }
 
 export interface Preprocessed {
@@ -72,6 +74,7 @@ class DirectiveReader {
   private readonly files: OpenFile[] = [];
   private readonly includedOnce = new Set<SourceFile>();
   private counter = 0;
+  private pragma: Token | undefined;
 
   constructor(context: Context, options: PreprocessOptions) {
     this.context = context;
@@ -115,6 +118,9 @@ class DirectiveReader {
       this.context.charge(token);
       if (startsLine && isPunctuator(token, '#')) this.directive(file);
       else if (file.conditionals.at(-1)?.live !== false) return token;
+      const { pragma } = this;
+      this.pragma = undefined;
+      if (pragma) return pragma;
     }
     return undefined;
   }
@@ -163,6 +169,8 @@ class DirectiveReader {
         return context.warning('pp-warning-directive', name, `#warning${spelled()}`);
       case 'pragma':
         if (line[0]?.text === 'once') this.includedOnce.add(file.lexer.source.file);
+        if (this.options.keepPragmas?.includes(line[0]?.text))
+          this.pragma = replacement(name, 'other', `#pragma${spelled()}`);
         return;
       case 'line':
         return this.setLine(file, name, new Expander(context, sourceOf(line)).rest().at(0));

@@ -5,6 +5,12 @@ import type { SourceFile } from '../../src/diagnostics/source.ts';
 import { normalizePath, type IncludeHost } from '../../src/preprocess/includes.ts';
 import { describeSystemError, readFile } from './files.ts';
 
+export const PREPROCESSOR_OPTIONS = {
+  define: { short: 'D', value: 'NAME[=VALUE]', repeatable: true, help: 'Define a macro' },
+  include: { short: 'I', value: 'DIR', repeatable: true, help: 'Search this folder for includes' },
+  declared: { value: 'FILE', repeatable: true, help: 'Let no include but these be read' },
+} as const;
+
 /** The result of a look at the file system, or nothing if the system refuses. */
 function attempt<T>(look: () => T): T | undefined {
   try {

@@ -1,4 +1,6 @@
+import { dirname } from 'node:path';
 import { expect, it } from 'vitest';
+import { vkd3dCompiler } from '../../dev/testing/peers.ts';
 import { sandbox } from '../../dev/testing/sandbox.ts';
 import { CATALOGUE, CODES } from '../../src/diagnostics/catalogue.ts';
 
@@ -8,6 +10,7 @@ it.each(CODES)('the example of %s gives that code', async (code) => {
   const { files, commands } = CATALOGUE[code].example;
   const { dxtool } = sandbox(
     Object.fromEntries(Object.entries(files).map(([name, file]) => [name, bytesOf(file)])),
+    commands.at(-1).includes('vkd3d') ? { PATH: dirname(vkd3dCompiler()) } : {},
   );
   for (const command of commands.slice(0, -1)) expect(await dxtool(command)).toMatchObject({ status: 0 });
   const { status, printed } = await dxtool(commands.at(-1));

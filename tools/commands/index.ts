@@ -5,6 +5,7 @@ type Loader = () => Promise<{ command: Command }>;
 /** A command's code is set up only when it runs, which keeps a start short. */
 export const COMMANDS: Readonly<Record<string, Loader>> = {
   rootsig: () => import('./rootsig.ts'),
+  compile: () => import('./compile.ts'),
   disasm: () => import('./disasm.ts'),
   asm: () => import('./asm.ts'),
   dump: () => import('./dump.ts'),
@@ -15,6 +16,9 @@ export const COMMANDS: Readonly<Record<string, Loader>> = {
   extract: () => import('./extract.ts'),
   sign: () => import('./sign.ts'),
   roundtrip: () => import('./roundtrip.ts'),
+  verify: () => import('./verify.ts'),
+  diff: () => import('./diff.ts'),
+  header: () => import('./header.ts'),
   explain: () => import('./explain.ts'),
 };
 

@@ -5,7 +5,7 @@ import { VERSIONS } from '../../src/rootsig/model.ts';
 import { encodeRts0 } from '../../src/rootsig/rts0.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
 import { asText, readBinary, writeResult } from '../cli/files.ts';
-import { diskHost } from '../cli/include-host.ts';
+import { diskHost, PREPROCESSOR_OPTIONS } from '../cli/include-host.ts';
 import { UsageError } from '../cli/status.ts';
 
 export const command = defineCommand({
@@ -14,9 +14,7 @@ export const command = defineCommand({
   options: {
     macro: { short: 'E', value: 'MACRO', help: 'The macro that holds the root signature' },
     'entry-point': { value: 'FUNCTION', help: 'The function whose [RootSignature] attribute holds it' },
-    define: { short: 'D', value: 'NAME[=VALUE]', repeatable: true, help: 'Define a macro' },
-    include: { short: 'I', value: 'DIR', repeatable: true, help: 'Search this folder for includes' },
-    declared: { value: 'FILE', repeatable: true, help: 'Let no include but these be read' },
+    ...PREPROCESSOR_OPTIONS,
     'rootsig-version': { choices: VERSIONS, default: '1.1', help: 'The version to write' },
     preprocessor: {
       choices: DIALECTS,

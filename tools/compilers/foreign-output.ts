@@ -1,4 +1,4 @@
-import type { JsonDiagnostic, JsonNote, JsonPlace } from '../../../src/diagnostics/structured.ts';
+import type { JsonDiagnostic, JsonNote, JsonPlace } from '../../src/diagnostics/structured.ts';
 
 /** `file:3:7: error: text` as GCC and clang write it, or `file(3,7): error X3000: text` as Microsoft's tools do. */
 const LOCATED =

@@ -15,7 +15,7 @@ const CRASH_REPORTS =
  * counts as ordinary when the test names it in `exit_code`.
  */
 export function abnormality(
-  { ending, what, output, isOurs, isPrerequisite }: Attempt,
+  { ending, what, output, diagnostics, isOurs, isPrerequisite }: Attempt,
   exitCode: number | undefined,
   seconds: number,
 ): string | undefined {
@@ -26,6 +26,8 @@ export function abnormality(
   if (status === 0) return `${what} succeeded`;
   if (status === STATUS.bug || (!isOurs && CRASH_REPORTS.test(output)))
     return `${what} reported an internal error`;
+  const broken = diagnostics.find(({ code }) => code === 'hlsl-compiler-failed');
+  if (broken) return `${what} did not get as far as the source: ${broken.message}`;
   if (status >= FIRST_WINDOWS_EXCEPTION && status <= LAST_WINDOWS_EXCEPTION)
     return `${what} crashed with exception ${hex(status)}`;
   if (status !== exitCode) {

@@ -4,7 +4,7 @@ import { abnormality } from './abnormal.ts';
 import type { Attempt } from './attempt.ts';
 import { hasAttributes, matchAttributes, type Expected, type Mismatch } from './attributes.ts';
 import { matchDirectives, type Directive } from './directives.ts';
-import { parseForeignOutput, withoutEchoedSource } from './foreign-output.ts';
+import { parseForeignOutput, withoutEchoedSource } from '../../compilers/foreign-output.ts';
 
 export interface Expectations extends Expected {
   readonly exitCode?: number;

@@ -1,0 +1,142 @@
+import { createHash } from 'node:crypto';
+import { existsSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { execaSync } from 'execa';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { REFERENCE, ROOT } from '../dev/paths.ts';
+import { vkd3dCompiler } from '../dev/testing/peers.ts';
+import { localOverride, moduleFile, scratchFolder, statuses, workspace } from './support/bazel.ts';
+import { dxtool } from './support/tool.ts';
+
+const game = workspace(scratchFolder());
+const model = (value) => `--@rules_dxcontainer//rules/config:shader_model=${value}`;
+const declare = (...tags) =>
+  game.write({
+    'MODULE.bazel': moduleFile(
+      localOverride(ROOT),
+      ['hlsl = use_extension("@rules_dxcontainer//rules:extensions.bzl", "hlsl")', ...tags, ''].join('\n'),
+    ),
+  });
+const show = async (command, path) => (await dxtool([command, join(game.folder, 'bazel-bin', path)])).stdout;
+const TESTS = Object.fromEntries(
+  ['fits', 'mismatch', 'uncovered', 'compile_error', 'impossible'].map((name) => [
+    `//shaders:${name}_test`,
+    'PASSED',
+  ]),
+);
+
+beforeAll(() => game.copy('shaders'));
+
+it('says what to add when there is no compiler, and builds the rest', async () => {
+  declare();
+  await game.succeed('build', '//shaders:rs');
+  expect((await game.bazel('build', '//shaders:tint')).all).toMatch(
+    /no HLSL compiler is registered for shader model 6\.0[^]*hlsl\.dxc\(path = "dxc"\)/,
+  );
+});
+
+describe('with vkd3d-compiler', () => {
+  it('compiles, permutes, verifies and fails as it should', async () => {
+    declare(`hlsl.vkd3d(path = ${JSON.stringify(vkd3dCompiler())})`);
+    expect(statuses((await game.succeed('test', '//shaders:all', model('5.1'))).all)).toEqual(TESTS);
+    expect(await show('info', 'shaders/tint.cso')).toMatch(
+      /profile: ps_5_1[^]*CBV +b0 +CBuffer +Frame[^]*CBV\(b0\)/,
+    );
+    expect(await show('disasm', 'shaders/variants_FOG_1_sm4_0.cso')).toMatch(/^ps_4_0[^]*0\.5/);
+    expect(await show('disasm', 'shaders/variants_FOG_0_sm5_0.cso')).not.toContain('0.5');
+  });
+
+  it('creates a binary golden, and lets a change below the gate pass', async () => {
+    expect(
+      (await game.bazel('test', '//shaders:golden_test', '--test_output=errors', model('5.1'))).all,
+    ).toContain('the golden is missing');
+    await game.succeed('run', '//shaders:golden_test.update', model('5.1'));
+    expect(game.read('shaders/golden/tint.cso')).toEqual(game.read('bazel-bin/shaders/tint.cso'));
+    expect(statSync(join(game.folder, 'shaders/golden/tint.cso')).mode & 0o711).toBe(0o600);
+    game.write({
+      'shaders/tint.hlsl': game.text('shaders/tint.hlsl').replace('return tint;', 'return tint * 3;'),
+    });
+    expect(
+      (await game.succeed('test', '//shaders:golden_test', '--test_output=all', model('5.1'))).all,
+    ).toContain('below fail_on');
+  });
+
+  it.each(['label', 'url'])('takes the compiler from a %s', async (way) => {
+    game.write({
+      'tools/BUILD': 'exports_files(["compile"])',
+      'tools/compile': `#!/bin/sh\n# ${way}\nexec '${vkd3dCompiler()}' "$@"\n`,
+    });
+    execaSync('chmod', ['+x', 'tools/compile'], { cwd: game.folder });
+    execaSync('tar', ['czf', 'tools.tar.gz', 'tools/compile'], { cwd: game.folder });
+    const sha256 = createHash('sha256').update(game.read('tools.tar.gz')).digest('hex');
+    const url = pathToFileURL(join(game.folder, 'tools.tar.gz')).href;
+    declare(
+      way === 'label'
+        ? 'hlsl.vkd3d(label = "//tools:compile")'
+        : `hlsl.vkd3d(url = "${url}", sha256 = "${sha256}", strip_prefix = "tools", path = "compile")`,
+    );
+    const { all } = await game.succeed('build', '//shaders:tint', '--subcommands', model('5.0'));
+    expect(all).toContain('HlslCompile');
+    expect(await show('info', 'shaders/tint.cso')).toContain('profile: ps_5_0');
+  });
+});
+
+describe.skipIf(!existsSync(REFERENCE))("with Microsoft's compilers", () => {
+  const GRAPHICS = ['pixel', 'vertex', 'geometry', 'hull', 'domain', 'compute'];
+  const RAYS = ['raygeneration', 'intersection', 'anyhit', 'closesthit', 'miss', 'callable'];
+  const triples = [
+    ...GRAPHICS.map((stage) => ['dxbc', '5.0', stage]),
+    ...[...GRAPHICS, 'library', ...RAYS, 'mesh', 'amplification'].map((stage) => ['dxil', '6.6', stage]),
+  ];
+
+  beforeAll(() => {
+    const env = JSON.stringify({ HOME: homedir(), PATH: process.env.PATH });
+    declare(
+      ...['dxc', 'fxc'].map(
+        (kind) =>
+          `hlsl.${kind}(path = ${JSON.stringify(REFERENCE)}, args = ["${kind}"], env = ${env}, execution_requirements = {"no-sandbox": "1"})`,
+      ),
+    );
+    const rules = triples.map(
+      ([format, version, stage]) =>
+        `hlsl_shader(name = "${format}_${stage}", src = "//shaders:stages.hlsl", defines = ["STAGE_${stage}"], triple = "${format}-pc-shadermodel${version}-${stage}")`,
+    );
+    game.write({
+      'stages/BUILD': ['load("@rules_dxcontainer//rules:defs.bzl", "hlsl_shader")', ...rules].join('\n'),
+    });
+  });
+
+  it('compiles every environment', async () => {
+    await game.succeed('build', '//stages:all', '--jobs=1');
+    for (const [format, version, stage] of triples) {
+      const expected = RAYS.includes(stage) ? `-library\n[^]*${stage} +main` : `-${stage}\n`;
+      expect(await show('info', `stages/${format}_${stage}.cso`)).toMatch(
+        new RegExp(`triple: ${format}-pc-shadermodel${version}${expected}`),
+      );
+    }
+  });
+
+  it.each([
+    ['5.1', 'SPDB'],
+    ['6.0', 'ILDB'],
+  ])('passes the same tests on model %s, with debug information in %s', async (version, part) => {
+    expect(
+      statuses(
+        (
+          await game.succeed(
+            'test',
+            '//shaders:all',
+            '--jobs=1',
+            '--output_groups=+debug',
+            '--test_output=errors',
+            model(version),
+          )
+        ).all,
+      ),
+    ).toEqual(TESTS);
+    expect(await show('info', 'shaders/tint.debug.cso')).toContain(part);
+    expect(await show('info', 'shaders/tint.cso')).not.toContain(part);
+  });
+});

@@ -12,12 +12,16 @@ const CHUNK_SIZE = 500;
 const TIMEOUT = 300_000;
 
 /** Runs `fxc ...` and `dxc ...` command lines in a folder. One that crashes or hangs the compiler has no answer. */
-export function askReference(commands: readonly string[], cwd: string): (Answer | undefined)[] {
+export function askReference(
+  commands: readonly string[],
+  cwd: string,
+  chunkSize = CHUNK_SIZE,
+): (Answer | undefined)[] {
   if (!existsSync(REFERENCE))
     throw new Error(`there is no reference compiler at ${REFERENCE}; set DX_REFERENCE`);
   const answers: (Answer | undefined)[] = [];
   while (answers.length < commands.length) {
-    const chunk = commands.slice(answers.length, answers.length + CHUNK_SIZE);
+    const chunk = commands.slice(answers.length, answers.length + chunkSize);
     const { stdout } = execaSync(REFERENCE, ['batch'], {
       cwd,
       input: `${chunk.join('\n')}\n`,

@@ -1,11 +1,10 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { memorySession } from '../../tools/cli/memory-session.ts';
 import { run } from '../../tools/cli/run.ts';
-
-export type Files = Readonly<Record<string, string | Uint8Array>>;
+import { writeFiles, type Files } from './write-files.ts';
 
 export interface Sandbox {
   readonly folder: string;
@@ -13,13 +12,6 @@ export interface Sandbox {
   write(files: Files): void;
   /** Runs dxtool in this process. A string is split at spaces. */
   dxtool(args: string | string[]): Promise<{ status: number; printed: string }>;
-}
-
-export function writeFiles(folder: string, files: Files): void {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
 }
 
 /** A folder with these files that lasts as long as the current test. */

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { execa, execaSync } from 'execa';
 import { afterAll } from 'vitest';
 import { ROOT } from '../../dev/paths.ts';
-import { writeFiles } from '../../dev/testing/sandbox.ts';
+import { writeFiles } from '../../dev/testing/write-files.ts';
 
 /** A folder that lasts for the current file or `describe` block. */
 export function scratchFolder() {

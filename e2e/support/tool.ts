@@ -1,8 +1,7 @@
-import { join } from 'node:path';
 import { execa } from 'execa';
-import { ROOT } from '../../dev/paths.ts';
+import { DXTOOL } from '../../dev/paths.ts';
 
-export const DXTOOL = join(ROOT, 'dist/dxtool.cjs');
+export { DXTOOL };
 
 /** Runs the built tool as a process. */
 export function dxtool(args, options = {}) {

@@ -1,0 +1,96 @@
+/** dxtool beside its peers. */
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CORPUS, DXTOOL, REFERENCE } from '../paths.ts';
+import { askReference } from '../reference/batch.ts';
+import { vkd3dCompiler } from '../testing/peers.ts';
+import { listing, rootSignature } from './inputs.ts';
+import { medians, printRow } from './measure.ts';
+import { Worker } from './worker.ts';
+
+const RUNS = 21;
+const SIGNATURES = 1000;
+const REQUESTS = 10_000;
+
+/** The time of one command in a batch, without the time that the batch takes to start. */
+async function referenceTime(folder: string, commands: readonly string[]): Promise<number | undefined> {
+  if (!existsSync(REFERENCE)) return undefined;
+  const batch = (some: readonly string[]) => (): void => {
+    if (!askReference(some, folder, some.length).every((answer) => answer?.succeeded))
+      throw new Error(`${some[0]} failed`);
+  };
+  const [one, all] = await medians(3, batch(commands.slice(0, 1)), batch(commands));
+  return (all - one) / (commands.length - 1);
+}
+
+function start(folder: string, program: string, ...args: string[]): () => void {
+  return () => {
+    if (spawnSync(program, args, { cwd: folder, stdio: 'ignore' }).status !== 0)
+      throw new Error(`${program} failed`);
+  };
+}
+
+async function programs(folder: string, worker: Worker): Promise<void> {
+  const large = join(CORPUS, 'large');
+  const request = (line: string) => (): Promise<void> => worker.run([line.split(' ')]);
+  if (existsSync(large)) cpSync(large, folder, { recursive: true });
+  else {
+    console.warn('There is no corpus, so the large shader is a generated one, and there is none in DXIL.');
+    writeFileSync(join(folder, 'generated.asm'), listing(8500, 1));
+    await request('asm generated.asm -o unrolled.dxbc')();
+  }
+  const works = [
+    'disasm unrolled.dxbc -o ours.asm',
+    'asm ours.asm -o again.cso',
+    'disasm unrolled.dxbc --syntax fxc -o fxc.asm',
+  ].map(request);
+  await medians(RUNS, ...works);
+  const [disasm, asm, asFxc] = await medians(RUNS, ...works);
+  const fxc = await referenceTime(folder, Array<string>(RUNS).fill('fxc unrolled.dxbc -Fc theirs.asm'));
+  const [vkd3d] = await medians(
+    RUNS,
+    start(folder, vkd3dCompiler(), '-x', 'dxbc-tpf', '-b', 'd3d-asm', '-o', 'vkd3d.asm', 'unrolled.dxbc'),
+  );
+  printRow('Disassemble the large DXBC shader', disasm, 'FXC', fxc, 0.2);
+  printRow("The same, in FXC's syntax", asFxc, 'FXC', fxc, 0.2);
+  printRow('Disassemble the large DXBC shader', disasm, 'vkd3d-compiler', vkd3d, 1);
+  printRow('Assemble that listing', asm, 'our disassembly', disasm, 2);
+  if (!existsSync(large)) return;
+  const list = request('disasm unrolled.dxil -o ours.ll');
+  await medians(5, list);
+  const [dxil] = await medians(RUNS, list);
+  printRow(
+    'List the large DXIL shader',
+    dxil,
+    'DXC',
+    await referenceTime(folder, Array<string>(RUNS).fill('dxc unrolled.dxil -Fc theirs.ll')),
+    1,
+  );
+}
+
+async function signatures(folder: string, worker: Worker): Promise<void> {
+  const names = Array.from({ length: SIGNATURES }, (_, index) => `rs${index}`);
+  names.forEach((name, index) => writeFileSync(join(folder, `${name}.hlsl`), rootSignature(index)));
+  const requests = names.map((name) => ['rootsig', `${name}.hlsl`, '-E', 'RS', '-o', `${name}.cso`]);
+  const [ours] = await medians(REQUESTS / SIGNATURES, () => worker.run(requests));
+  const dxc = await referenceTime(
+    folder,
+    names.map((name) => `dxc -T rootsig_1_1 -E RS ${name}.hlsl -Fo ${name}.cso`),
+  );
+  printRow('1,000 root signatures', ours, 'DXC', dxc && dxc * SIGNATURES, 0.2);
+  printRow('Memory of a worker after 10,000 requests', worker.peakMemory(), 'the limit', 300, 1, 'MB');
+  const [cold, node] = await medians(
+    2 * RUNS,
+    start(folder, process.execPath, DXTOOL, ...requests[0]),
+    start(folder, process.execPath, '-e', '0'),
+  );
+  printRow('One root signature, new process', cold, '`node -e 0`', node, 1.5);
+}
+
+export async function benchTool(folder: string): Promise<void> {
+  for (const rows of [programs, signatures]) {
+    const worker = new Worker(folder);
+    await rows(folder, worker).finally(() => worker.stop());
+  }
+}

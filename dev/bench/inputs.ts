@@ -1,12 +1,9 @@
 /** Inputs of any size, the same on every machine. */
-
-function random(seed: number): (below: number) => number {
-  return (below) => ((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) % 65521) % below;
-}
+import { seededRandom } from '../testing/random.ts';
 
 /** A pixel shader's listing. Two seeds give programs with nothing in common but their form. */
 export function listing(instructions: number, seed: number): string {
-  const next = random(seed);
+  const next = seededRandom(seed);
   const source = (): string =>
     [
       `r${next(16)}.xyzw`,

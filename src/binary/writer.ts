@@ -1,6 +1,6 @@
 /** A growing little-endian buffer. Reserved bytes are zero until they are written. */
 export class Writer {
-  private bytes = new Uint8Array(256);
+  private bytes = new Uint8Array(512);
   private dataView = new DataView(this.bytes.buffer);
   private used = 0;
 
@@ -56,7 +56,8 @@ export class Writer {
     this.bytes.set(bytes, offset);
   }
 
+  /** The bytes so far. They are not copied, so nothing may be written over them afterwards. */
   finish(): Uint8Array {
-    return this.bytes.slice(0, this.used);
+    return this.bytes.subarray(0, this.used);
   }
 }

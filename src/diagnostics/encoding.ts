@@ -1,5 +1,6 @@
 import type { SourceFile } from './source.ts';
 
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
 const SAMPLE_SIZE = 512;
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
@@ -33,7 +34,7 @@ export function decodeSource(name: string, bytes: Uint8Array): SourceFile {
   const utf16 = utf16Order(bytes);
   if (utf16) return { name, text: new TextDecoder(utf16).decode(bytes) };
   try {
-    return { name, text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
+    return { name, text: STRICT_UTF8.decode(bytes) };
   } catch {
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     return { name, text: new TextDecoder(marked ? 'utf-8' : 'windows-1252').decode(bytes) };

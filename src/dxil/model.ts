@@ -12,6 +12,8 @@ export interface Type {
   /** A packed struct, or a variadic function. */
   isSpecial?: boolean;
   isOpaque?: boolean;
+  /** How the listing refers to it, once that is known. */
+  text?: string;
 }
 
 /** A value is made when it is first referred to, and filled in when it is defined. */
@@ -24,6 +26,8 @@ export interface Value {
   syntax?: Syntax;
   /** An integer constant, as unsigned, or the elements of an array of them. */
   numbers?: readonly number[];
+  /** How the listing refers to it, once that is known. */
+  text?: string;
 }
 
 export interface MetadataNode {
@@ -46,7 +50,6 @@ export interface DebugNode {
 
 /** The attributes of a function as a whole, which the listing prints once and refers to by number. */
 export interface AttributeGroup {
-  readonly kind: 'attributes';
   readonly keywords: readonly string[];
   readonly text: string;
 }
@@ -63,14 +66,23 @@ export interface Typed {
   readonly value: Value;
 }
 
+/** What follows the type in a call. */
+export interface Call {
+  readonly kind: 'call';
+  readonly callee: Value;
+  readonly args: readonly (Value | MetadataNode)[];
+  readonly positions: Attributes['positions'];
+  readonly group: AttributeGroup | undefined;
+}
+
 /** Text with references in it, whose names and numbers are known only when the whole module is. */
-export type Syntax = readonly (string | Type | Value | Typed | MetadataNode | AttributeGroup)[];
+export type Syntax = readonly (string | Type | Value | Typed | MetadataNode | Call)[];
 
 export type Attachment = readonly [kind: number, node: MetadataNode];
 
 export interface Instruction {
   readonly value: Value;
-  readonly call?: { readonly callee: Value; readonly args: readonly (Value | MetadataNode)[] };
+  readonly call?: Call;
   attachments: readonly Attachment[];
 }
 
@@ -122,7 +134,7 @@ export function makeType(
   members: readonly Type[] = [],
   name?: string,
 ): Type {
-  return { kind: 'type', form, size, members, name };
+  return { kind: 'type', form, size, members, name, isSpecial: false, isOpaque: false, text: undefined };
 }
 
 export const VOID = makeType('simple', 0, [], 'void');
@@ -134,7 +146,15 @@ export function isSimple(type: Type, name: 'void' | 'metadata' | 'label'): boole
 }
 
 export function makeValue(form: Value['form'], type: Type): Value {
-  return { kind: 'value', form, type, name: undefined, syntax: undefined, numbers: undefined };
+  return {
+    kind: 'value',
+    form,
+    type,
+    name: undefined,
+    syntax: undefined,
+    numbers: undefined,
+    text: undefined,
+  };
 }
 
 export function typed(value: Value): Typed {
@@ -143,10 +163,16 @@ export function typed(value: Value): Typed {
 
 /** The items with commas between them. */
 export function commas(items: readonly (Syntax | Syntax[number])[]): Syntax {
-  return items.flatMap((item, at) => (at === 0 ? [item] : [', ', item])).flat();
+  const pieces: Syntax[number][] = [];
+  for (const item of items) {
+    if (pieces.length > 0) pieces.push(', ');
+    if (typeof item === 'string' || 'kind' in item) pieces.push(item);
+    else for (const piece of item) pieces.push(piece);
+  }
+  return pieces;
 }
 
-/** The values that a constant or an instruction refers to. */
+/** The values that a constant refers to. */
 export function operandsOf({ syntax = [] }: Value): Value[] {
   return syntax.flatMap((piece) =>
     typeof piece === 'string'

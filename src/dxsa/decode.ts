@@ -16,7 +16,7 @@ import {
 } from './model.ts';
 import { OPCODE_BY_CODE, type Opcode } from './opcodes.ts';
 import { isImmediate, REGISTERS, TYPE } from './registers.ts';
-import { NO_COMPONENTS, selectionFromBits } from './selection.ts';
+import { NO_COMPONENTS, SCALAR, selectionFromBits } from './selection.ts';
 import {
   CUSTOM_DATA,
   EXTENDED,
@@ -119,6 +119,7 @@ const NO_OPERAND: Operand = {
 };
 const MODIFIER_BITS =
   MODIFIERS.negate.mask | MODIFIERS.absolute.mask | MODIFIERS.precision.mask | MODIFIERS.nonUniform.mask;
+const CACHE_BITS = 12;
 const OFFSET_BITS = OFFSETS.axes.reduce((all, axis) => all | axis.mask, 0);
 
 /** Reads one statement at a time. On meeting something that has no text it notes why, and reads on regardless. */
@@ -127,9 +128,14 @@ class TokenReader {
   private at = 0;
   private end = 0;
   private problem: string | undefined;
+  /** Operands read so far by a hash of their tokens, and where those are. A program repeats most of its operands. */
+  private readonly known: (Operand | undefined)[];
+  private readonly knownAt: number[];
 
   constructor(tokens: Uint32Array) {
     this.tokens = tokens;
+    this.known = Array<Operand | undefined>(1 << CACHE_BITS);
+    this.knownAt = Array<number>(1 << CACHE_BITS);
   }
 
   statement(start: number, end: number): Statement {
@@ -162,12 +168,9 @@ class TokenReader {
 
   private instruction(opcode: Opcode, token: number): Instruction {
     const controls = token & OPCODE.controls.mask;
-    if (
-      controls & ~opcode.controls ||
-      !opcode.suffixes.every(({ bits, words }) => get(controls, bits) in words)
-    ) {
-      this.reject(`unknown control bits in ${hex(controls)}`);
-    }
+    let isKnown = (controls & ~opcode.controls) === 0;
+    for (const { bits, words } of opcode.suffixes) isKnown &&= get(controls, bits) in words;
+    if (!isKnown) this.reject(`unknown control bits in ${hex(controls)}`);
     let extensions: Extensions | undefined;
     if (token >= EXTENDED && opcode.canBeLong) {
       const length = this.next();
@@ -179,8 +182,8 @@ class TokenReader {
     }
 
     let words: readonly number[] = opcode.wordsFirst ? [this.next()] : NONE;
-    const operands: Operand[] = [];
-    for (let count = opcode.roles.length; count > 0; count--) operands.push(this.operand(0));
+    const operands = Array<Operand>(opcode.roles.length);
+    for (let at = 0; at < operands.length; at++) operands[at] = this.sharedOperand();
     const padding = opcode.padded && this.at === this.end - 1 ? this.next() : undefined;
     if (this.at < this.end) words = words.concat(this.slice(this.at, this.end));
 
@@ -229,6 +232,29 @@ class TokenReader {
     return found;
   }
 
+  private sharedOperand(): Operand {
+    const { tokens, at: start } = this;
+    const length = start < this.end ? plainLength(tokens[start]) : 0;
+    if (length === 0 || start + length > this.end) return this.operand(0);
+    let hash = 0;
+    for (let at = start; at < start + length; at++)
+      hash = Math.imul(hash ^ (hash >>> 15) ^ tokens[at], 0x9e3779b1);
+    const slot = hash >>> (32 - CACHE_BITS);
+    let found = this.known[slot];
+    for (let at = 0; found && at < length; at++)
+      if (tokens[start + at] !== tokens[this.knownAt[slot] + at]) found = undefined;
+    if (found) {
+      this.at += length;
+      return found;
+    }
+    const operand = this.operand(0);
+    if (this.problem === undefined && this.at === start + length) {
+      this.known[slot] = operand;
+      this.knownAt[slot] = start;
+    }
+    return operand;
+  }
+
   private operand(depth: number): Operand {
     const token = this.next();
     const type = get(token, OPERAND.type);
@@ -248,14 +274,13 @@ class TokenReader {
     }
     const modifiers = token >= EXTENDED ? this.modifiers() : undefined;
     if (isImmediate(type)) {
-      const values: number[] = [];
-      for (let count = selection.kind !== 'scalar' ? 4 : type === TYPE.d ? 2 : 1; count > 0; count--)
-        values.push(this.next());
+      const values = Array<number>(selection.kind !== 'scalar' ? 4 : type === TYPE.d ? 2 : 1);
+      for (let at = 0; at < values.length; at++) values[at] = this.next();
       return { type, selection, modifiers, indices: NONE, values };
     }
-    const indices: Index[] = [];
+    const indices = Array<Index>(dimensions);
     for (let axis = 0; axis < dimensions; axis++)
-      indices.push(this.index(get(token, OPERAND.forms[axis]), depth));
+      indices[axis] = this.index(get(token, OPERAND.forms[axis]), depth);
     return { type, selection, modifiers, indices, values: NONE };
   }
 
@@ -308,6 +333,15 @@ class TokenReader {
       ? undefined
       : { kind: 'message', mnemonic, format: text.slice(0, length), operands };
   }
+}
+
+/** The tokens of an operand whose indices are plain numbers. 0 for any other, and for a double. */
+function plainLength(token: number): number {
+  const type = get(token, OPERAND.type);
+  if ((token & ~EXTENDED) >>> OPERAND.forms[0].shift !== 0 || type === TYPE.d) return 0;
+  const rest =
+    type !== TYPE.l ? get(token, OPERAND.dimensions) : get(token, OPERAND.selection) === SCALAR.bits ? 1 : 4;
+  return (token >= EXTENDED ? 2 : 1) + rest;
 }
 
 /** `T0[2:5]` has no room for a relative or a 64-bit index. */

@@ -32,11 +32,20 @@ export function encodeStatement(statement: Statement): Uint8Array {
 
 /** Whether an instruction has more tokens than its length field can count. Only deep indexing does that. */
 export function isTooLong(instruction: Instruction): boolean {
-  const isNested = ({ relative }: Index): boolean =>
-    relative?.indices.some((inner) => inner.relative) ?? false;
-  const mayBe =
-    instruction.operands.length > 3 || instruction.operands.some(({ indices }) => indices.some(isNested));
-  return mayBe && encodeStatement(instruction).length / 4 > largest(OPCODE.length);
+  return (
+    instruction.operands.some(instruction.operands.length > 3 ? isRelative : isNested) &&
+    encodeStatement(instruction).length / 4 > largest(OPCODE.length)
+  );
+}
+
+function isNested({ indices }: Operand): boolean {
+  for (const { relative } of indices) if (relative && isRelative(relative)) return true;
+  return false;
+}
+
+function isRelative({ indices }: Operand): boolean {
+  for (const { relative } of indices) if (relative) return true;
+  return false;
 }
 
 function writeWords(writer: Writer, words: readonly number[]): void {

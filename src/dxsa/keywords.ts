@@ -5,9 +5,20 @@ function from(first: number, words: string): Words {
   return Object.fromEntries(words.split(', ').map((word, index) => [first + index, word]));
 }
 
+const reversed = new WeakMap<Words, Map<string | undefined, number>>();
+
 export function valueOfWord(words: Words, word: string): number | undefined {
-  const key = Object.keys(words).find((value) => words[Number(value)] === word);
-  return key === undefined ? undefined : Number(key);
+  let values = reversed.get(words);
+  if (!values)
+    reversed.set(
+      words,
+      (values = new Map(
+        Object.entries(words)
+          .reverse()
+          .map(([value, one]) => [one, Number(value)]),
+      )),
+    );
+  return values.get(word);
 }
 
 export function allWords(words: Words): string[] {

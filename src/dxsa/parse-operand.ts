@@ -18,6 +18,8 @@ const MAX_INDICES = 3;
 const UINT_MAX = 0xffffffff;
 const INT_MIN = -0x80000000;
 
+const PLAIN_OPERAND = /(?:l\([-\w., ]{1,80}\)|[-|\w.[\]]{1,40})(?=[,\r\n])/y;
+
 const TYPES = new Map(
   REGISTERS.flatMap(({ name }, type) =>
     (isBound(type) ? [name, name.toUpperCase()] : [name]).map((spelling) => [spelling, type]),
@@ -85,6 +87,25 @@ export function parseOperand(scanner: Scanner, role: Role, maxIndices = Infinity
   const hasToken = negate || absolute || nonUniform || extended || precision !== 0;
   const modifiers: Modifiers | undefined = hasToken ? { negate, absolute, precision, nonUniform } : undefined;
   return { type, selection, modifiers, indices, values };
+}
+
+/** A listing repeats most of its operands, so each spelling is parsed once. */
+export function parseSharedOperand(scanner: Scanner, role: Role): Operand {
+  scanner.peek();
+  const { text, at: start } = scanner;
+  PLAIN_OPERAND.lastIndex = start;
+  if (!PLAIN_OPERAND.test(text)) return parseOperand(scanner, role);
+  const end = PLAIN_OPERAND.lastIndex;
+  const spelling = text.slice(start, end);
+  const operands = (scanner.operands[role] ??= new Map<string, Operand>());
+  const known = operands.get(spelling);
+  if (known) {
+    scanner.at = end;
+    return known;
+  }
+  const operand = parseOperand(scanner, role);
+  if (scanner.at === end) operands.set(spelling, operand);
+  return operand;
 }
 
 function rejectOperand(scanner: Scanner): never {
@@ -166,7 +187,7 @@ function parseIndices(scanner: Scanner, role: Role, maxIndices: number, depth: n
     scanner.expect(']');
     if (isRange) break;
   }
-  return indices;
+  return indices.slice();
 }
 
 function parseIndex(scanner: Scanner, depth: number): Index {

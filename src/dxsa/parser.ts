@@ -7,11 +7,19 @@ import { parseProgramProfile } from './decode.ts';
 import { isTooLong } from './encode.ts';
 import type { Draft } from './fields.ts';
 import { CUSTOM_DATA_CLASSES } from './keywords.ts';
-import type { Instruction, Message, Operand, ParsedProgram, Statement } from './model.ts';
+import {
+  NONE,
+  type Instruction,
+  type Message,
+  type Operand,
+  type ParsedProgram,
+  type Statement,
+} from './model.ts';
 import type { Opcode } from './opcodes.ts';
 import { parseMnemonic } from './parse-mnemonic.ts';
-import { parseOperand } from './parse-operand.ts';
+import { parseOperand, parseSharedOperand } from './parse-operand.ts';
 import { STRING_ESCAPES, usualPadding } from './printer.ts';
+import type { Role } from './registers.ts';
 import { Scanner } from './scanner.ts';
 import { CUSTOM_DATA, largest } from './tokens.ts';
 
@@ -208,11 +216,7 @@ function parseInstruction(scanner: Scanner, word: string, spans?: Span[]): Instr
     if (lacksOperand) rejectOperandCount(scanner, opcode, operands.length);
     if (typeof element === 'string') scanner.expect(element);
     else if (!('role' in element)) element.parse(scanner, draft);
-    else if (spans)
-      operands.push(
-        located(scanner, spans, () => parseOperand(scanner, element.role, opcode.wordsFirst ? 2 : Infinity)),
-      );
-    else operands.push(parseOperand(scanner, element.role, opcode.wordsFirst ? 2 : Infinity));
+    else operands.push(instructionOperand(scanner, opcode, element.role, spans));
   }
   const padding = opcode.padded ? parsePadding(scanner, usualPadding({ opcode, operands })) : undefined;
   if (!opcode.isDeclaration && !scanner.atLineEnd() && (operands.length === 0 || scanner.peek() === ',')) {
@@ -223,12 +227,18 @@ function parseInstruction(scanner: Scanner, word: string, spans?: Span[]): Instr
     opcode,
     controls: draft.controls,
     extensions,
-    operands,
-    words,
+    // An array that grew has room to spare, and a program has very many of these.
+    operands: operands.slice(),
+    words: words.length > 0 ? words : NONE,
     padding,
   };
   if (isTooLong(instruction)) scanner.fail('limit-exceeded', 'an instruction has at most 127 tokens', start);
   return instruction;
+}
+
+function instructionOperand(scanner: Scanner, opcode: Opcode, role: Role, spans?: Span[]): Operand {
+  if (!spans && !opcode.isDeclaration && !opcode.wordsFirst) return parseSharedOperand(scanner, role);
+  return located(scanner, spans, () => parseOperand(scanner, role, opcode.wordsFirst ? 2 : Infinity));
 }
 
 function parsePadding(scanner: Scanner, usual: number | undefined): number | undefined {

@@ -8,12 +8,30 @@ export interface Style {
   readonly syntax: Syntax;
   /** Shader model 5.1 writes bound registers in capitals. */
   readonly capitals: boolean;
+  /** The decoder gives equal operands one object, so most need printing only once. */
+  readonly printed: Map<Operand, { readonly use: Role | LiteralKind; readonly text: string }>;
 }
 
 const UNBOUNDED = 0xffffffff;
 
 /** `destinationPrecision` matters to a `converted` operand only. */
 export function formatOperand(
+  operand: Operand,
+  role: Role,
+  literals: LiteralKind,
+  destinationPrecision: number,
+  style: Style,
+): string {
+  if (role === 'converted') return spellOperand(operand, role, literals, destinationPrecision, style);
+  const use = operand.values.length > 0 ? literals : role;
+  const known = style.printed.get(operand);
+  if (known?.use === use) return known.text;
+  const text = spellOperand(operand, role, literals, destinationPrecision, style);
+  style.printed.set(operand, { use, text });
+  return text;
+}
+
+function spellOperand(
   operand: Operand,
   role: Role,
   literals: LiteralKind,

@@ -1,3 +1,4 @@
+import { Lines } from '../binary/lines.ts';
 import { formatProfile, type Profile } from '../container/profile.ts';
 import { hex } from '../diagnostics/phrases.ts';
 import { failsChecks } from './check.ts';
@@ -25,29 +26,40 @@ export const STRING_ESCAPES: Readonly<Record<string, string>> = {
 };
 
 export function styleOf(profile: Profile | undefined, syntax: Syntax): Style {
-  return { syntax, capitals: profile?.major === 5 && profile.minor === 1 };
+  return { syntax, capitals: profile?.major === 5 && profile.minor === 1, printed: new Map() };
 }
 
 export function formatProgram(program: Program, syntax: Syntax = 'dxsa'): string {
-  const lines = formatStatements(program, syntax).filter((line) => line !== '');
-  if (syntax === 'dxsa' && failsChecks(program)) lines.unshift(UNCHECKED);
-  if (program.profile) lines.unshift(formatProfile(program.profile));
-  if (program.trailer.length > 0 && syntax === 'dxsa') lines.push(`.trailer ${formatWords(program.trailer)}`);
-  return lines.length > 0 ? `${lines.join('\n')}\n` : '';
+  const lines = new Lines();
+  if (program.profile) lines.add(formatProfile(program.profile));
+  if (syntax === 'dxsa' && failsChecks(program)) lines.add(UNCHECKED);
+  indentStatements(program, syntax, (line) => line !== '' && lines.add(line));
+  if (program.trailer.length > 0 && syntax === 'dxsa') lines.add(`.trailer ${formatWords(program.trailer)}`);
+  lines.add('');
+  return lines.toString();
 }
 
 /** The indented text of each statement. */
-export function formatStatements({ profile, statements }: Program, syntax: Syntax): string[] {
+export function formatStatements(program: Program, syntax: Syntax): string[] {
+  const lines: string[] = [];
+  indentStatements(program, syntax, (line) => lines.push(line));
+  return lines;
+}
+
+function indentStatements(
+  { profile, statements }: Program,
+  syntax: Syntax,
+  add: (line: string) => unknown,
+): void {
   const style = styleOf(profile, syntax);
   let depth = 0;
-  return statements.map((statement) => {
+  for (const statement of statements) {
     const flow = statement.kind === 'instruction' ? statement.opcode.flow : undefined;
     if ((flow === 'close' || flow === 'divide') && depth > 0) depth--;
     const text = formatStatement(statement, style);
-    const line = depth > 0 && text !== '' ? '  '.repeat(Math.min(depth, MAX_INDENT)) + text : text;
+    add(depth > 0 && text !== '' ? '  '.repeat(Math.min(depth, MAX_INDENT)) + text : text);
     if (flow === 'open' || flow === 'divide') depth++;
-    return line;
-  });
+  }
 }
 
 export function formatStatement(statement: Statement, style: Style): string {

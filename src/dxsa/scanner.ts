@@ -4,6 +4,8 @@ import { didYouMean, list, quote } from '../diagnostics/phrases.ts';
 import type { SourceFile, Span } from '../diagnostics/source.ts';
 import { allWords, valueOfWord, type Words } from './keywords.ts';
 import { parseLiteral } from './literals.ts';
+import type { Operand } from './model.ts';
+import type { Role } from './registers.ts';
 
 const LETTER = 1;
 const DIGIT = 2;
@@ -25,6 +27,8 @@ const BYTE_ORDER_MARK = 0xfeff;
 
 /** A cursor over assembly text. Every method but `letters` and `digits` skips blanks and comments first. */
 export class Scanner {
+  /** The operands parsed so far, by their spelling. */
+  readonly operands: Partial<Record<Role, Map<string, Operand>>> = {};
   readonly file: SourceFile;
   readonly text: string;
   at = 0;

@@ -49,15 +49,12 @@ export function requiredFeatures(program: Program, elements: readonly SignatureE
       .filter(({ opcode }) => opcode.name === 'dcl_uav_typed')
       .map((one) => [fixedIndex(one.operands[0], 0), one]),
   );
+  const names = new Set<string>();
   for (const instruction of instructions) {
     const { opcode, operands, controls } = instruction;
     const { name } = opcode;
-    need('doubles', DOUBLE_OPCODES.test(name) || EXTENDED_DOUBLE_OPCODES.test(name));
-    need('doubleExtensions', EXTENDED_DOUBLE_OPCODES.test(name));
-    need('shaderExtensions', name === 'msad');
-    need('tiledResources', name.endsWith('_s') || name === 'check_access_fully_mapped');
+    names.add(name);
     need('typedUavLoads', name.startsWith('ld_uav_typed') && needsOtherFormats(instruction, typedViews));
-    need('rawBuffersIn4x', major === 4 && /^dcl_(uav|resource)_(raw|structured)/.test(name));
     if (name.startsWith('dcl_uav')) {
       need('uavsAtEveryStage', stage !== 'pixel' && stage !== 'compute');
       need('uavs64', (fixedIndex(operands[0], 0) ?? 0) >= BASIC_UAV_COUNT);
@@ -68,6 +65,13 @@ export function requiredFeatures(program: Program, elements: readonly SignatureE
       need('stencilRef', type === TYPE.oStencilRef);
       need('innerCoverage', type === TYPE.vInnerCoverage);
     }
+  }
+  for (const name of names) {
+    need('doubles', DOUBLE_OPCODES.test(name) || EXTENDED_DOUBLE_OPCODES.test(name));
+    need('doubleExtensions', EXTENDED_DOUBLE_OPCODES.test(name));
+    need('shaderExtensions', name === 'msad');
+    need('tiledResources', name.endsWith('_s') || name === 'check_access_fully_mapped');
+    need('rawBuffersIn4x', major === 4 && /^dcl_(uav|resource)_(raw|structured)/.test(name));
   }
   const hasArrayIndex = elements.some(({ systemValue }) =>
     SYSTEM_VALUE_NAMES[systemValue]?.endsWith('INDEX'),

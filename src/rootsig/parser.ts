@@ -243,7 +243,7 @@ class Parser {
     if (missing.length > 0) {
       return this.error('rootsig-missing-parameter', whole, `${keyword} needs ${list(missing, 'and')}`);
     }
-    const clause = { ...head, ...values, ...(head.kind === 'table' && { ranges }) } as Clause;
+    const clause = Object.assign(values, head, head.kind === 'table' && { ranges }) as unknown as Clause;
     this.extents.set(clause, { whole, parameters: written });
     return clause;
   }

@@ -19,6 +19,9 @@ import type { Session } from './session.ts';
 
 export const MAX_FILE_SIZE = 256 * 1024 * 1024;
 
+/** A new file this small is written by one system call, so nobody sees a part of it. */
+const ONE_WRITE = 4096;
+
 const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
   EACCES: 'permission denied',
@@ -87,6 +90,7 @@ export function replaceFile(path: string, data: string | Uint8Array, name = path
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing && !existing.isFile()) return writeFileSync(path, data);
+    if (!existing && data.length <= ONE_WRITE) return writeFileSync((temporary = path), data);
     const target = existing ? realpathSync.native(path) : path;
     temporary = `${target}.${process.pid}.tmp`;
     writeFileSync(temporary, data, { mode: existing ? (existing.mode & 0o777) | 0o200 : 0o666 });

@@ -54,7 +54,9 @@ function describeResource(properties: Value): string {
 }
 
 export function operationComment({ call }: Instruction): string {
-  const [opcode, , properties] = call?.callee.name?.startsWith('dx.op.') ? call.args : [];
+  if (!call?.callee.name?.startsWith('dx.op.')) return '';
+  const opcode = call.args.at(0);
+  const properties = call.args.at(2);
   const number = opcode?.kind === 'value' ? opcode.numbers?.[0] : undefined;
   if (number === undefined) return '';
   const isAnnotation =
@@ -74,8 +76,9 @@ export function isDebugCall({ call }: Instruction): boolean {
 /** The variable that a debug call is about, or else the instruction's place in the source. */
 export function debugComment(instruction: Instruction): string {
   if (!isDebugCall(instruction)) {
-    const [kind, location] = instruction.attachments.at(0) ?? [];
-    const { line, column } = (kind === DEBUG_LOCATION && location?.debug?.fields) || {};
+    if (instruction.attachments.length === 0) return '';
+    const [kind, location] = instruction.attachments[0];
+    const { line, column } = (kind === DEBUG_LOCATION && location.debug?.fields) || {};
     return typeof line === 'number' && typeof column === 'number' && line > 0
       ? ` ; line:${line} col:${column}`
       : '';

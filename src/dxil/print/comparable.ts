@@ -65,10 +65,7 @@ export function comparableModule(whole: Module): ComparableModule {
   );
   return {
     functions: new Map(
-      defined.map((one, at) => [
-        readable(one.value.name ?? String(at)),
-        printer.function(one).flatMap((line) => line.split('\n')),
-      ]),
+      defined.map((one, at) => [readable(one.value.name ?? String(at)), printer.function(one).split('\n')]),
     ),
     declarations: [
       module.dataLayout,

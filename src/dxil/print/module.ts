@@ -1,3 +1,4 @@
+import { Lines } from '../../binary/lines.ts';
 import {
   isSimple,
   type Attachment,
@@ -109,7 +110,7 @@ export class ModulePrinter {
     return `${blocks.length > 0 ? 'define' : 'declare'} ${prefix}${signature}${suffix}${this.attachments(attachments, ' ')}`;
   }
 
-  function(definition: FunctionDefinition): string[] {
+  function(definition: FunctionDefinition): string {
     const { parameters, blocks } = definition;
     const counter = { next: 0 };
     for (const parameter of parameters) this.writer.label(parameter, '%', counter);
@@ -118,17 +119,18 @@ export class ModulePrinter {
       for (const { value } of block.instructions)
         if (!isSimple(value.type, 'void')) this.writer.label(value, '%', counter);
     }
-    if (blocks.length === 0) return [this.heading(definition)];
-    const lines = [`${this.heading(definition)} {`];
+    if (blocks.length === 0) return this.heading(definition);
+    const lines = new Lines();
+    lines.add(`${this.heading(definition)} {`);
     for (const block of blocks) {
-      lines.push(...this.label(block, block === blocks[0]));
+      for (const line of this.label(block, block === blocks[0])) lines.add(line);
       for (const instruction of block.instructions) {
         const line = this.instruction(instruction);
-        if (line !== undefined) lines.push(line);
+        if (line !== undefined) lines.add(line);
       }
     }
-    lines.push('}');
-    return lines;
+    lines.add('}');
+    return lines.toString();
   }
 }
 

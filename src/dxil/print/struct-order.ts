@@ -13,29 +13,35 @@ export function findStructs({ globals, functions, namedMetadata }: Module): Type
   const seen = new Set<Type | Value | MetadataNode>();
 
   const addType = (root: Type): void => {
-    if (root.members.length === 0 && root.form !== 'struct') return;
+    if ((root.members.length === 0 && root.form !== 'struct') || seen.has(root)) return;
     // A type counts as seen when it is queued, not when it is reached.
-    const pending = seen.has(root) ? [] : [root];
+    const types = [root];
     seen.add(root);
-    for (let type = pending.pop(); type; type = pending.pop()) {
+    for (let type = types.pop(); type; type = types.pop()) {
       if (type.form === 'struct' && type.name !== undefined) structs.push(type);
       for (const member of type.members.toReversed()) {
-        if (!seen.has(member)) pending.push(member);
+        if (!seen.has(member)) types.push(member);
         seen.add(member);
       }
     }
   };
 
+  const pending: Syntax[number][] = [];
+  const queue = (pieces: readonly (Syntax[number] | undefined)[]): void => {
+    for (let at = pieces.length - 1; at >= 0; at--) pending.push(pieces[at] ?? '');
+  };
+
   const addOperands = (syntax: Syntax): void => {
-    const pending = syntax.toReversed();
+    queue(syntax);
     for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
-      if (typeof piece === 'string' || piece.kind === 'type' || piece.kind === 'attributes') continue;
+      if (typeof piece === 'string' || piece.kind === 'type') continue;
       const item = piece.kind === 'typed' ? piece.value : piece;
-      if ((item.kind === 'value' && item.form !== 'constant') || seen.has(item)) continue;
-      seen.add(item);
-      if (item.kind === 'value') addType(item.type);
-      const inner = item.kind === 'value' ? (item.syntax ?? []) : item.value ? [item.value] : item.operands;
-      for (let at = inner.length - 1; at >= 0; at--) pending.push(inner[at] ?? '');
+      if (item.kind === 'call') queue(item.args);
+      else if ((item.kind === 'metadata' || item.form === 'constant') && !seen.has(item)) {
+        seen.add(item);
+        if (item.kind === 'value') addType(item.type);
+        queue(item.kind === 'value' ? (item.syntax ?? []) : item.value ? [item.value] : item.operands);
+      }
     }
   };
 
@@ -45,11 +51,12 @@ export function findStructs({ globals, functions, namedMetadata }: Module): Type
   }
   for (const { value, blocks } of functions) {
     addType(value.type);
-    for (const instruction of blocks.flatMap(({ instructions }) => instructions)) {
-      addType(instruction.value.type);
-      addOperands(instruction.value.syntax ?? []);
-      for (const [kind, node] of instruction.attachments) if (kind !== DEBUG_LOCATION) addOperands([node]);
-    }
+    for (const { instructions } of blocks)
+      for (const instruction of instructions) {
+        addType(instruction.value.type);
+        addOperands(instruction.value.syntax ?? []);
+        for (const [kind, node] of instruction.attachments) if (kind !== DEBUG_LOCATION) addOperands([node]);
+      }
   }
   for (const nodes of namedMetadata.values()) addOperands(nodes);
   return structs;

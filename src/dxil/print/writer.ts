@@ -1,4 +1,4 @@
-import type { AttributeGroup, MetadataNode, Module, Syntax, Type, Value } from '../model.ts';
+import type { AttributeGroup, Call, MetadataNode, Module, Syntax, Type, Value } from '../model.ts';
 import { identifier, quoted } from '../names.ts';
 import { formatDebugNode } from './debug-fields.ts';
 
@@ -9,7 +9,6 @@ const MAX_TEXT = 1 << 27;
 export class SyntaxWriter {
   readonly groups = new Map<string, number>();
   readonly nodes = new Map<MetadataNode, number>();
-  private readonly texts = new Map<Type | Value, string>();
   protected readonly module: Module;
   private depth = 0;
   private written = 0;
@@ -20,7 +19,7 @@ export class SyntaxWriter {
 
   /** Gives a value or a struct its name, or else the next number. */
   label(item: Type | Value, sigil: string, counter: { next: number }): void {
-    this.texts.set(item, sigil + (item.name ? identifier(item.name) : counter.next++));
+    item.text = sigil + (item.name ? identifier(item.name) : counter.next++);
   }
 
   /** Bounds the work on a module whose types or constants hold themselves, or one another many times over. */
@@ -39,9 +38,7 @@ export class SyntaxWriter {
   }
 
   private remembered(item: Type | Value, write: () => string): string {
-    const text = this.nested(write);
-    this.texts.set(item, text);
-    return text;
+    return (item.text = this.nested(write));
   }
 
   /** A struct's members, or any other type in full. */
@@ -67,7 +64,7 @@ export class SyntaxWriter {
 
   type(type: Type): string {
     return this.counted(
-      this.texts.get(type) ??
+      type.text ??
         this.remembered(type, () =>
           type.form === 'struct' && type.name ? `%${identifier(type.name)}` : this.typeBody(type),
         ),
@@ -76,7 +73,7 @@ export class SyntaxWriter {
 
   value(value: Value): string {
     return this.counted(
-      this.texts.get(value) ??
+      value.text ??
         this.remembered(value, () =>
           value.form === 'constant' ? this.syntax(value.syntax ?? []) : '<badref>',
         ),
@@ -102,7 +99,7 @@ export class SyntaxWriter {
 
   metadata(node: MetadataNode | undefined): string {
     if (!node) return 'null';
-    if (node.value) return `${this.type(node.value.type)} ${this.value(node.value)}`;
+    if (node.value) return this.typed(node.value);
     return this.counted(node.form === 'string' ? `!${quoted(node.text ?? '')}` : this.nodeReference(node));
   }
 
@@ -114,14 +111,29 @@ export class SyntaxWriter {
     );
   }
 
+  private call({ callee, args, positions, group }: Call): string {
+    const list = args.map((argument, at) => {
+      if (argument.kind === 'metadata') return `metadata ${this.metadata(argument)}`;
+      const attributes = positions.get(at + 1);
+      return attributes === undefined
+        ? this.typed(argument)
+        : `${this.type(argument.type)} ${attributes} ${this.value(argument)}`;
+    });
+    return ` ${this.value(callee)}(${list.join(', ')})${group ? ` ${this.group(group)}` : ''}`;
+  }
+
+  private typed(value: Value): string {
+    return `${this.type(value.type)} ${this.value(value)}`;
+  }
+
   syntax(syntax: Syntax): string {
     let text = '';
     for (const piece of syntax) {
       if (typeof piece === 'string') text += piece;
       else if (piece.kind === 'type') text += this.type(piece);
       else if (piece.kind === 'value') text += this.value(piece);
-      else if (piece.kind === 'typed') text += `${this.type(piece.value.type)} ${this.value(piece.value)}`;
-      else text += piece.kind === 'metadata' ? this.metadata(piece) : this.group(piece);
+      else if (piece.kind === 'typed') text += this.typed(piece.value);
+      else text += piece.kind === 'metadata' ? this.metadata(piece) : this.call(piece);
     }
     return text;
   }

@@ -84,7 +84,7 @@ function readGroup(context: Context): AttributeGroup {
       ]);
   }
   const keywords = ranked.sort(([a], [b]) => a - b).map(([, text]) => text);
-  return { kind: 'attributes', keywords, text: [...keywords, ...strings].join(' ') };
+  return { keywords, text: [...keywords, ...strings].join(' ') };
 }
 
 export function readAttributeGroups(context: Context, block: Block, groups: Groups): void {

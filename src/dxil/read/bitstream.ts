@@ -42,6 +42,10 @@ class BitReader {
   private bit: number;
   private fieldsLeft: number;
   private exact = 0n;
+  /** The record that is being read. */
+  private readonly values: number[] = [];
+  private length = 0;
+  private wide: Map<number, bigint> | undefined;
 
   constructor(part: Region, start: number, size: number) {
     this.part = part;
@@ -52,7 +56,7 @@ class BitReader {
   }
 
   private get offset(): number {
-    return Math.floor(this.bit / 8);
+    return this.bit >>> 3;
   }
 
   fail(message: string): never {
@@ -72,7 +76,7 @@ class BitReader {
   }
 
   private vbr(width: number): number {
-    const more = 2 ** (width - 1);
+    const more = (1 << (width - 1)) >>> 0;
     const start = this.bit;
     let chunk = this.fixed(width);
     if (chunk < more) return chunk;
@@ -122,33 +126,40 @@ class BitReader {
     return encodings;
   }
 
+  private add(value: number): void {
+    // The code is the first of the values, and no field.
+    if (value > Number.MAX_SAFE_INTEGER) (this.wide ??= new Map()).set(this.length - 1, this.exact);
+    this.values[this.length++] = value;
+  }
+
   private record(encodings: readonly Encoding[] | undefined): BitRecord {
     const { offset } = this;
-    const fields: number[] = [];
-    let wide: Map<number, bigint> | undefined;
-    let code: number | undefined;
-    const add = (value: number): void => {
-      if (code === undefined) code = value;
-      else if (fields.push(value) && value > Number.MAX_SAFE_INTEGER)
-        (wide ??= new Map()).set(fields.length - 1, this.exact);
-    };
+    this.length = 0;
+    this.wide = undefined;
     if (!encodings) {
-      add(this.vbr(6));
-      for (let left = this.count(this.vbr(6)); left > 0; left--) add(this.vbr(6));
+      this.add(this.vbr(6));
+      for (let left = this.count(this.vbr(6)); left > 0; left--) this.add(this.vbr(6));
     } else if ((this.fieldsLeft -= encodings.length) < 0) this.fail('the records have too many fields');
     for (let at = 0; encodings && at < encodings.length; at++) {
       const { form } = encodings[at];
       if (form === 'array') {
         const element = encodings[++at];
-        for (let left = this.count(this.vbr(6)); left > 0; left--) add(this.scalar(element));
+        for (let left = this.count(this.vbr(6)); left > 0; left--) this.add(this.scalar(element));
       } else if (form === 'blob') {
         const length = this.count(this.vbr(6));
         this.align();
-        for (let left = length; left > 0; left--) add(this.fixed(8));
+        for (let left = length; left > 0; left--) this.add(this.fixed(8));
         this.align();
-      } else add(this.scalar(encodings[at]));
+      } else this.add(this.scalar(encodings[at]));
     }
-    return { kind: 'record', code: code ?? this.fail('a record has no code'), fields, wide, offset };
+    if (this.length === 0) this.fail('a record has no code');
+    return {
+      kind: 'record',
+      code: this.values[0],
+      fields: this.values.slice(1, this.length),
+      wide: this.wide,
+      offset,
+    };
   }
 
   /** Reads what follows the id that enters a block. */

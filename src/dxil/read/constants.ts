@@ -151,7 +151,7 @@ export function readConstants(context: Context, block: Block): void {
     if (code === CODES.setType) type = context.type();
     else {
       const constant = readConstant(context, code, type);
-      Object.assign(context.values.next(), { form: 'constant', type }, constant);
+      Object.assign(context.values.next(), constant, { form: 'constant', type });
     }
   }
 }

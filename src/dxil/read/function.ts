@@ -19,6 +19,8 @@ const CODES = { blockCount: 1, sameLocation: 33, location: 35 };
 /** In a symbol table and in a use list, the code of a record about a basic block. */
 const ABOUT_BLOCK = 2;
 
+const NO_ATTACHMENTS: readonly Attachment[] = [];
+
 export function readSymbols(context: Context, block: Block, blocks: readonly BasicBlock[] = []): void {
   for (const record of recordsOf(block)) {
     const [code, id] = [context.open(record), context.number()];
@@ -92,13 +94,16 @@ export function readFunction(
       context,
     );
     const value = isSimple(type, 'void') ? makeValue('local', type) : context.values.next();
-    [value.form, value.type, value.syntax] = ['local', type, syntax];
-    const instruction = { value, call, attachments: [] };
+    value.form = 'local';
+    value.type = type;
+    value.syntax = syntax;
+    const instruction = { value, call, attachments: NO_ATTACHMENTS };
     instructions.push(instruction);
     block.instructions.push(instruction);
-    for (const successor of successors ?? []) byValue.get(successor)?.predecessors.push(block.value);
+    if (!successors) return;
+    for (const successor of successors) byValue.get(successor)?.predecessors.push(block.value);
     // LLVM puts each new use at the head of its list.
-    if (successors && ++current === count) for (const { predecessors } of blocks) predecessors.reverse();
+    if (++current === count) for (const { predecessors } of blocks) predecessors.reverse();
   };
 
   for (const entry of body.entries.slice(1)) {

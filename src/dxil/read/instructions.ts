@@ -5,7 +5,7 @@ import {
   makeType,
   typed,
   VOID,
-  type Instruction,
+  type Call,
   type MetadataNode,
   type Syntax,
   type Type,
@@ -18,7 +18,7 @@ import { binaryOperator, callingConvention, CASTS, comparison } from './operator
 export interface Decoded {
   readonly type: Type;
   readonly syntax: Syntax;
-  readonly call?: Instruction['call'];
+  readonly call?: Call;
   readonly successors?: readonly Value[];
 }
 
@@ -109,36 +109,34 @@ const store =
   };
 
 const call: Reader = (operands, context) => {
-  const [{ positions, function: group }, flags] = [context.attributeList(), context.number()];
+  const { positions, function: group } = context.attributeList();
+  const flags = context.number();
   const stated = flags & CALL.explicitType ? context.type() : undefined;
   const callee = operands.any();
   const type = stated ?? context.member(callee.type);
   if (type.form !== 'function') context.fail('a call is to something that is no function');
-  const attributes = (position: number): string =>
-    positions.has(position) ? `${positions.get(position)} ` : '';
-  const tail = flags & CALL.mustTail ? 'musttail ' : flags & CALL.tail ? 'tail ' : '';
-  const result = type.members[0];
-  const syntax: Syntax[number][] = [
-    `${tail}call ${callingConvention((flags >> 1) & CALL.convention)}${attributes(0)}`,
-    type.isSpecial ? type : result,
-    ' ',
-    callee,
-    '(',
-  ];
   const args: (Value | MetadataNode)[] = [];
   for (let position = 1; position < type.members.length || context.left > 0; position++) {
     const declared = type.members.at(position);
-    const argument = !declared
-      ? operands.any()
-      : isSimple(declared, 'metadata')
-        ? context.metadata.at(operands.id())
-        : operands.of(declared);
-    args.push(argument);
-    if (position > 1) syntax.push(', ');
-    syntax.push(argument.kind === 'value' ? argument.type : 'metadata', ` ${attributes(position)}`, argument);
+    args.push(
+      !declared
+        ? operands.any()
+        : isSimple(declared, 'metadata')
+          ? context.metadata.at(operands.id())
+          : operands.of(declared),
+    );
   }
-  syntax.push(...(group ? [') ', group] : [')']));
-  return { type: result, syntax, call: { callee, args } };
+  const tail = flags & CALL.mustTail ? 'musttail call ' : flags & CALL.tail ? 'tail call ' : 'call ';
+  const keywords =
+    tail +
+    callingConvention((flags >> 1) & CALL.convention) +
+    (positions.has(0) ? `${positions.get(0)} ` : '');
+  const called: Call = { kind: 'call', callee, args: args.slice(), positions, group };
+  return {
+    type: type.members[0],
+    syntax: [keywords, type.isSpecial ? type : type.members[0], called],
+    call: called,
+  };
 };
 
 /** By record code. These are the instructions that DXIL allows. */

@@ -48,6 +48,16 @@ describe('with vkd3d-compiler', () => {
     expect(await show('disasm', 'shaders/variants_FOG_0_sm5_0.cso')).not.toContain('0.5');
   });
 
+  it('compiles nothing again for a header that is declared and not included', async () => {
+    game.write({ 'shaders/include/fog.hlsli': '// changed\n' });
+    expect((await game.succeed('build', '//shaders:tint', '--subcommands', model('5.1'))).all).not.toContain(
+      'SUBCOMMAND',
+    );
+    game.write({ 'shaders/include/frame.hlsli': `${game.text('shaders/include/frame.hlsli')}// changed\n` });
+    const { all } = await game.succeed('build', '//shaders:tint', '--subcommands', model('5.1'));
+    expect(all.match(/(?<=mnemonic: )\w+/g).sort()).toEqual(['DxRootSignature', 'HlslCompile']);
+  });
+
   it('creates a binary golden, and lets a change below the gate pass', async () => {
     expect(
       (await game.bazel('test', '//shaders:golden_test', '--test_output=errors', model('5.1'))).all,

@@ -20,15 +20,14 @@ def _hlsl_root_signature_impl(ctx):
     args.add(version, format = "--rootsig-version=%s")
     args.add(ctx.attr.preprocessor, format = "--preprocessor=%s")
     args.add_all(one_line("warn", ctx.attr.warn), format_each = "--warn=%s")
-    inputs = add_hlsl_args(ctx, args, ctx.file.src)
+    files = add_hlsl_args(ctx, args, ctx.file.src, container)
     args.add(container, format = "--output=%s").add("--").add(ctx.file.src)
     run_dxtool(
         ctx,
         args,
         mnemonic = "DxRootSignature",
         progress_message = "Compiling root signature %{label}",
-        inputs = inputs,
-        outputs = [container],
+        **files
     )
     return container_providers(ctx, container, raw = derive(ctx, container, ".rts0", "extract", ["RTS0"])) + [
         RootSignatureInfo(container = container, version = version),

@@ -32,7 +32,7 @@ def _compile(ctx, compiler, target, output, debug = False):
     args.add(target.profile, format = "--profile=%s")
     args.add_all(one_line("entry_point", [ctx.attr.entry_point] if ctx.attr.entry_point else []), format_each = "--entry-point=%s")
     args.add_all(one_line("copts", ctx.attr.copts), format_each = "--copt=%s")
-    inputs = add_hlsl_args(ctx, args, ctx.file.src)
+    files = add_hlsl_args(ctx, args, ctx.file.src, output)
     args.add(output, format = "--output=%s").add("--").add(ctx.file.src)
     toolchain = ctx.toolchains[TOOLCHAIN_TYPE]
 
@@ -45,9 +45,8 @@ def _compile(ctx, compiler, target, output, debug = False):
         execution_requirements = compiler.execution_requirements,
         mnemonic = "HlslCompileDebug" if debug else "HlslCompile",
         progress_message = "Compiling %{label} for " + target.profile,
-        inputs = inputs,
-        outputs = [output],
         toolchain = TOOLCHAIN_TYPE,
+        **files
     )
     return output
 

@@ -41,16 +41,17 @@ def collect_hlsl(ctx):
         defines = depset(one_line("defines", ctx.attr.defines), transitive = [dep.defines for dep in deps], order = "postorder"),
     )
 
-def add_hlsl_args(ctx, args, src):
+def add_hlsl_args(ctx, args, src, output):
     """Adds the options that preprocess a source file.
 
     Args:
       ctx: The context of a rule that has `HLSL_ATTRS`.
       args: The Args to add to.
       src: The File.
+      output: The File that the action makes.
 
     Returns:
-      A depset of the action's inputs.
+      The action's `inputs`, `outputs` and `unused_inputs_list`, as a dict.
     """
     hlsl = collect_hlsl(ctx)
     inputs = depset([src], transitive = [hlsl.hdrs])
@@ -61,4 +62,8 @@ def add_hlsl_args(ctx, args, src):
     args.add_all([beside or ".", paths.join(ctx.bin_dir.path, beside)], format_each = "--include=%s")
     args.add_all(hlsl.includes, format_each = "--include=%s")
     args.add_all(inputs, format_each = "--declared=%s")
-    return inputs
+    if not hlsl.hdrs:
+        return {"inputs": inputs, "outputs": [output]}
+    unused = ctx.actions.declare_file(output.basename + ".unused", sibling = output)
+    args.add(unused, format = "--unused-list=%s")
+    return {"inputs": inputs, "outputs": [output, unused], "unused_inputs_list": unused}

@@ -9,6 +9,7 @@ export const PREPROCESSOR_OPTIONS = {
   define: { short: 'D', value: 'NAME[=VALUE]', repeatable: true, help: 'Define a macro' },
   include: { short: 'I', value: 'DIR', repeatable: true, help: 'Search this folder for includes' },
   declared: { value: 'FILE', repeatable: true, help: 'Let no include but these be read' },
+  'unused-list': { value: 'OUT', help: 'Write the declared files that were not needed, one a line' },
 } as const;
 
 /** The result of a look at the file system, or nothing if the system refuses. */

@@ -9,6 +9,7 @@ import { defineCommand, OUTPUT } from '../cli/command.ts';
 import { asText, describeSystemError, readBinary, readFile, writeResult } from '../cli/files.ts';
 import { diskHost, PREPROCESSOR_OPTIONS } from '../cli/include-host.ts';
 import { withReport, type CommandSession } from '../cli/session.ts';
+import { mentionedFiles, writeUnused } from '../cli/unused-inputs.ts';
 import { COMPILER_KINDS, invocationOf, OUTPUT_NAME } from '../compilers/invocation.ts';
 import { compilerDiagnostics } from '../compilers/messages.ts';
 
@@ -96,6 +97,12 @@ export const command = defineCommand({
       if (!existsSync(join(scratch, OUTPUT_NAME))) broken('the compiler succeeded, but wrote nothing');
       const result = new Region(readFile(join(scratch, OUTPUT_NAME)), output);
       readContainer(result);
+      writeUnused(
+        session,
+        options['unused-list'],
+        options.declared,
+        mentionedFiles(session, path, [...options.define, ...options.copt], options.declared),
+      );
       writeResult(session, output, result.bytes);
     } finally {
       rmSync(scratch, { recursive: true, force: true });

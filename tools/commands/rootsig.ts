@@ -7,6 +7,7 @@ import { defineCommand, OUTPUT } from '../cli/command.ts';
 import { asText, readBinary, writeResult } from '../cli/files.ts';
 import { diskHost, PREPROCESSOR_OPTIONS } from '../cli/include-host.ts';
 import { UsageError } from '../cli/status.ts';
+import { writeUnused } from '../cli/unused-inputs.ts';
 
 export const command = defineCommand({
   summary: 'Compiles the root signature of an HLSL file to a signed container',
@@ -39,16 +40,25 @@ export const command = defineCommand({
         : entryPoint === undefined && { macro };
     if (!from) throw new UsageError('give either -E MACRO or --entry-point FUNCTION');
     const file = asText(readBinary(session, path), 'HLSL source');
+    const host = diskHost(session.folder, file, declared.length > 0 ? declared : undefined);
+    const used = [path];
     const { signature, warnings } = compileRootSignature(file, {
       from,
       version: options['rootsig-version'],
       defines: options.define,
       includeFolders: options.include,
-      host: diskHost(session.folder, file, declared.length > 0 ? declared : undefined),
+      host: {
+        ...host,
+        read(name) {
+          used.push(name);
+          return host.read(name);
+        },
+      },
       dialect: options.preprocessor,
       warn: options.warn,
     });
     session.report(warnings);
+    writeUnused(session, options['unused-list'], declared, used);
     const data = encodeRts0(signature);
     writeResult(
       session,

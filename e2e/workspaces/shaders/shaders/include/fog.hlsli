@@ -1,0 +1,1 @@
+// Declared with the others, and included by none.

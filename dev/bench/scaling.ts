@@ -42,8 +42,8 @@ export async function benchScaling(folder: string): Promise<void> {
           Number(command.startsWith('diff')),
         ),
     );
-    await medians(2, ...works);
-    const times = await medians(5, ...works);
+    await medians(1, ...works);
+    const times = await medians(3, ...works);
     rows.push({
       command: command.replace(/ -o .*/, ''),
       times,

@@ -14,19 +14,21 @@ const SIGNATURES = 1000;
 const REQUESTS = 10_000;
 
 /** The time of one command in a batch, without the time that the batch takes to start. */
-async function referenceTime(folder: string, commands: readonly string[]): Promise<number | undefined> {
+async function referenceTime(folder: string, commands: () => readonly string[]): Promise<number | undefined> {
   if (!existsSync(REFERENCE)) return undefined;
-  const batch = (some: readonly string[]) => (): void => {
+  const batch = (count?: number) => (): void => {
+    const some = commands().slice(0, count);
     if (!askReference(some, folder, some.length).every((answer) => answer?.succeeded))
       throw new Error(`${some[0]} failed`);
   };
-  const [one, all] = await medians(3, batch(commands.slice(0, 1)), batch(commands));
-  return (all - one) / (commands.length - 1);
+  const [one, all] = await medians(3, batch(1), batch());
+  return (all - one) / (commands().length - 1);
 }
 
+/** With no environment, as in an action. Some variables make Node slow to start, which would flatter us. */
 function start(folder: string, program: string, ...args: string[]): () => void {
   return () => {
-    if (spawnSync(program, args, { cwd: folder, stdio: 'ignore' }).status !== 0)
+    if (spawnSync(program, args, { cwd: folder, stdio: 'ignore', env: {} }).status !== 0)
       throw new Error(`${program} failed`);
   };
 }
@@ -47,7 +49,7 @@ async function programs(folder: string, worker: Worker): Promise<void> {
   ].map(request);
   await medians(RUNS, ...works);
   const [disasm, asm, asFxc] = await medians(RUNS, ...works);
-  const fxc = await referenceTime(folder, Array<string>(RUNS).fill('fxc unrolled.dxbc -Fc theirs.asm'));
+  const fxc = await referenceTime(folder, () => Array<string>(RUNS).fill('fxc unrolled.dxbc -Fc theirs.asm'));
   const [vkd3d] = await medians(
     RUNS,
     start(folder, vkd3dCompiler(), '-x', 'dxbc-tpf', '-b', 'd3d-asm', '-o', 'vkd3d.asm', 'unrolled.dxbc'),
@@ -64,7 +66,7 @@ async function programs(folder: string, worker: Worker): Promise<void> {
     'List the large DXIL shader',
     dxil,
     'DXC',
-    await referenceTime(folder, Array<string>(RUNS).fill('dxc unrolled.dxil -Fc theirs.ll')),
+    await referenceTime(folder, () => Array<string>(RUNS).fill('dxc unrolled.dxil -Fc theirs.ll')),
     1,
   );
 }
@@ -72,17 +74,19 @@ async function programs(folder: string, worker: Worker): Promise<void> {
 async function signatures(folder: string, worker: Worker): Promise<void> {
   const names = Array.from({ length: SIGNATURES }, (_, index) => `rs${index}`);
   names.forEach((name, index) => writeFileSync(join(folder, `${name}.hlsl`), rootSignature(index)));
-  const requests = names.map((name) => ['rootsig', `${name}.hlsl`, '-E', 'RS', '-o', `${name}.cso`]);
-  const [ours] = await medians(REQUESTS / SIGNATURES, () => worker.run(requests));
-  const dxc = await referenceTime(
-    folder,
-    names.map((name) => `dxc -T rootsig_1_1 -E RS ${name}.hlsl -Fo ${name}.cso`),
+  // As under Bazel, no output exists beforehand. Replacing a file costs the file system far more than making one.
+  let round = 0;
+  const requests = (): string[][] =>
+    names.map((name) => ['rootsig', `${name}.hlsl`, '-E', 'RS', '-o', `${name}-${round++}.cso`]);
+  const [ours] = await medians(REQUESTS / SIGNATURES, () => worker.run(requests()));
+  const dxc = await referenceTime(folder, () =>
+    names.map((name) => `dxc -T rootsig_1_1 -E RS ${name}.hlsl -Fo ${name}-${round++}.cso`),
   );
   printRow('1,000 root signatures', ours, 'DXC', dxc && dxc * SIGNATURES, 0.2);
   printRow('Memory of a worker after 10,000 requests', worker.peakMemory(), 'the limit', 300, 1, 'MB');
   const [cold, node] = await medians(
     2 * RUNS,
-    start(folder, process.execPath, DXTOOL, ...requests[0]),
+    start(folder, process.execPath, DXTOOL, ...requests()[0]),
     start(folder, process.execPath, '-e', '0'),
   );
   printRow('One root signature, new process', cold, '`node -e 0`', node, 1.5);

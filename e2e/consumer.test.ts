@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, it } from 'vitest';
 import { fixture } from '../dev/testing/fixtures.ts';
+import { dump } from '../src/dump/dump.ts';
 import recordedEdits from '../testdata/edits.json';
-import { commitAll, copyProject, moduleFile, scratchFolder, workspace } from './support/bazel.ts';
+import { commitAll, copyProject, moduleFile, scratchFolder, statuses, workspace } from './support/bazel.ts';
 
 const scratch = scratchFolder();
 const project = workspace(join(scratch, 'game'));
@@ -67,6 +68,24 @@ it('has the listing and the raw part as output groups', async () => {
   expect(project.text('bazel-bin/shaders/rs.cso.txt')).toContain('"CBV(b7),"');
   expect(project.text('bazel-bin/shaders/ship.cso.txt')).toMatch(/^vs_5_1\n/);
   expect(project.read('bazel-bin/shaders/rs.rts0')).toEqual(outputs()[0].subarray(44));
+});
+
+it('builds a container from its MLIR and from its dump, and picks a golden by select()', async () => {
+  project.write({
+    'forms/BUILD': `load("@rules_dxcontainer//rules:defs.bzl", "dx_golden_test", "dxcontainer", "dxsa_roundtrip_test")
+dxcontainer(name = "from_mlir", src = "a.mlir")
+dxcontainer(name = "from_dump", src = "a.yaml")
+dxsa_roundtrip_test(name = "mlir", srcs = [":from_mlir", ":from_dump"], syntax = "mlir")
+dx_golden_test(name = "golden", src = ":from_dump", golden = select({"@rules_dxcontainer//rules/config:dxbc": "absent.yaml", "//conditions:default": ":a.yaml"}))`,
+    'forms/a.mlir': 'module attributes {dxsa.profile = "ps_5_0"} {\n  dxsa.instruction "ret"\n}\n',
+    'forms/a.yaml': dump(fixture('hull_tri')),
+  });
+  expect(statuses((await project.succeed('test', '//forms:all')).all)).toEqual({
+    '//forms:mlir': 'PASSED',
+    '//forms:golden': 'PASSED',
+  });
+  expect(new Uint8Array(project.read('bazel-bin/forms/from_dump.cso'))).toEqual(fixture('hull_tri').bytes);
+  project.write({ 'forms/BUILD': '' });
 });
 
 it('does not let a worker read an include that is not declared', async () => {

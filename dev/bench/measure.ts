@@ -11,7 +11,7 @@ export async function medians(runs: number, ...works: readonly (() => unknown)[]
   return times.map((all) => all.sort((a, b) => a - b)[runs >> 1]);
 }
 
-export function figure(value: number): string {
+function figure(value: number): string {
   return value >= 100 ? value.toFixed(0) : value.toPrecision(2);
 }
 

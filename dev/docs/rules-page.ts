@@ -35,7 +35,7 @@ function attributeTable(title: string, entries: readonly Message[]): string {
   const rows = entries
     .filter((entry) => title !== 'Attribute' || text(entry, 'name') !== 'name')
     .map((entry) => {
-      const fallback = text(entry, 'default_value');
+      const fallback = text(entry, 'default_value').replace('"//', '"@rules_dxcontainer//');
       const facts = [
         text(entry, 'type').toLowerCase().replaceAll('_', ' '),
         text(entry, 'mandatory') && 'required',

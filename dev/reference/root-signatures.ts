@@ -22,7 +22,7 @@ export interface Outcome {
 }
 
 /** Where we are stricter than DXC on purpose. */
-export const STRICTER_CODES = LOWERABLE_CODES.filter((code) => code !== 'rootsig-continued-string');
+const STRICTER_CODES = LOWERABLE_CODES.filter((code) => code !== 'rootsig-continued-string');
 
 export function ourOutcome({ version, source }: SignatureCase, warn = STRICTER_CODES): Outcome {
   try {

@@ -16,7 +16,13 @@ function described(resources: readonly Resource[], reflected: readonly ModuleRes
   const known = new Map(reflected.map((one) => [`${one.class} ${one.first} ${one.space}`, one]));
   return resources.map((resource) => {
     const found = known.get(`${resource.type} ${resource.first} ${resource.space}`);
-    return { ...resource, name: resource.name || found?.name || undefined, size: found?.size || undefined };
+    return {
+      ...resource,
+      kind: (resource.kind === 'typed' && found?.kind) || resource.kind,
+      name: resource.name || found?.name || undefined,
+      size: found?.size || undefined,
+      stride: found?.stride || undefined,
+    };
   });
 }
 

@@ -16,7 +16,7 @@ export interface Resource {
   readonly name?: string;
   /** Of a constant buffer: the bytes that it is known to have. */
   readonly size?: number;
-  /** Of a structured buffer in DXBC. */
+  /** Of a structured buffer. */
   readonly stride?: number;
 }
 

@@ -1,5 +1,6 @@
 import type { SourceFile } from './source.ts';
 
+const UTF8 = new TextDecoder();
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
 const SAMPLE_SIZE = 512;
 
@@ -34,9 +35,11 @@ export function decodeSource(name: string, bytes: Uint8Array): SourceFile {
   const utf16 = utf16Order(bytes);
   if (utf16) return { name, text: new TextDecoder(utf16).decode(bytes) };
   try {
-    return { name, text: STRICT_UTF8.decode(bytes) };
+    // The lenient decoder is several times as fast, and marks what it could not read.
+    const text = UTF8.decode(bytes);
+    return { name, text: text.includes('\ufffd') ? STRICT_UTF8.decode(bytes) : text };
   } catch {
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return { name, text: new TextDecoder(marked ? 'utf-8' : 'windows-1252').decode(bytes) };
+    return { name, text: new TextDecoder(marked ? 'utf-8' : 'windows-1252').decode(bytes), isGuessed: true };
   }
 }

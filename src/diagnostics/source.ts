@@ -1,6 +1,8 @@
 export interface SourceFile {
   readonly name: string;
   readonly text: string;
+  /** The bytes were not Unicode, so characters outside ASCII may not be those that were meant. */
+  readonly isGuessed?: boolean;
 }
 
 /** The characters from `start` up to `end`. Lines and columns are worked out only when someone asks. */

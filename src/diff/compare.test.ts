@@ -114,6 +114,13 @@ describe('DXIL', () => {
     );
   });
 
+  it('finds no interface change in an older PSV0, which lacks the kinds and the thread-group size', () => {
+    const older = edited('dxil_compute', ({ PSV0 }) => (PSV0.version = 1));
+    expect(sentences(older, fixture('dxil_compute')).filter((text) => !text.startsWith('metadata'))).toEqual(
+      [],
+    );
+  });
+
   it('counts debug information as metadata', () => {
     expect(
       failsGate(

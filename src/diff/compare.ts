@@ -90,8 +90,7 @@ function containerChanges(before: PartReader, after: PartReader, options: DiffOp
             ...one,
             message: `a function of the library: ${one.message}`,
           }))
-        : (unlessRejected(() => partChanges(oldPart, newPart, fourCC, after.part('DXIL') !== undefined)) ??
-          []);
+        : (unlessRejected(() => partChanges(oldPart, newPart, fourCC, after.profile()?.stage)) ?? []);
     return changes.length > 0 || explained.has(fourCC)
       ? changes
       : [change(classOfPart(fourCC), `${partTitle(fourCC)}: ${describeBytes(from.data, to.data)}`)];

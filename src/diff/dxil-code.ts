@@ -103,5 +103,10 @@ export function moduleChanges(oldPart: Region, newPart: Region): Change[] {
   ];
   return changes.length > 0
     ? changes
-    : [change('metadata', 'DXIL: the same instructions, with other names, debug information or encoding')];
+    : [
+        change(
+          'metadata',
+          'DXIL: the same instructions, with other names, annotations, debug information or encoding',
+        ),
+      ];
 }

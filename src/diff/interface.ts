@@ -15,6 +15,8 @@ import {
 } from '../container/parts/signature.ts';
 import { formatProfile } from '../container/profile.ts';
 import { plural } from '../diagnostics/phrases.ts';
+import { readModule } from '../dxil/read/module.ts';
+import { readShader } from '../dxil/shader.ts';
 import { decodeProgram } from '../dxsa/decode.ts';
 import { formatStatement, styleOf } from '../dxsa/printer.ts';
 import { maskLetters } from '../dxsa/selection.ts';
@@ -58,7 +60,11 @@ function propertiesOf(parts: PartReader): Map<string, string> {
           .replaceAll(', ', '×'),
       );
   }
-  const threads = parts.read('PSV0', (part) => readPsv(part, profile?.stage).threads);
+  const psv = parts.read('PSV0', (part) => readPsv(part, profile?.stage));
+  const threads =
+    psv && psv.version < 2
+      ? parts.read('DXIL', (part) => readShader(readModule(part)).threads)
+      : psv?.threads;
   if (threads?.some(Boolean)) properties.set('thread-group size', threads.join('×'));
   return properties;
 }

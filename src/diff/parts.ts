@@ -3,6 +3,9 @@ import { firstDifference } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
 import { describePart } from '../container/part-names.ts';
 import { SIGNATURE_PARTS } from '../container/parts/signature.ts';
+import { readStatistics } from '../container/parts/statistics.ts';
+import { isDxilProgram } from '../container/parts/dxil.ts';
+import type { Stage } from '../container/profile.ts';
 import { hex } from '../diagnostics/phrases.ts';
 import { runtimeTables, typedFields } from '../dump/part-forms.ts';
 import { change, compareMaps, ticked, type Change, type ChangeClass } from './change.ts';
@@ -82,15 +85,24 @@ function fieldDifferences(before: unknown, after: unknown, path: string): [path:
 }
 
 /** Throws if either side cannot be read. It may find nothing, though the bytes differ. */
-export function partChanges(before: Region, after: Region, fourCC: string, isDxil: boolean): Change[] {
+export function partChanges(
+  before: Region,
+  after: Region,
+  fourCC: string,
+  stage: Stage | undefined,
+): Change[] {
   if (fourCC === 'SHDR' || fourCC === 'SHEX') return tokenChanges(before, after);
   if (fourCC === 'DXIL') return moduleChanges(before, after);
+  if (fourCC === 'STAT' && isDxilProgram(after))
+    return [change('metadata', 'STAT: the reflection module differs')];
   const fieldsOf = (part: Region): object | undefined =>
     fourCC === 'RDAT'
       ? runtimeTables(part)
-      : BY_FIELDS.includes(fourCC) || (fourCC === 'STAT' && !isDxil)
-        ? typedFields(part, fourCC, undefined)
-        : undefined;
+      : fourCC === 'STAT'
+        ? readStatistics(part)
+        : BY_FIELDS.includes(fourCC)
+          ? typedFields(part, fourCC, stage)
+          : undefined;
   const [old, next] = [before, after].map(fieldsOf);
   return (old && next ? fieldDifferences(old, next, '') : []).flatMap(([path, text]) => {
     const field = `${fourCC} ${path.slice(1)}`;

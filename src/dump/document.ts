@@ -60,7 +60,7 @@ export function nodeInMemory(value: unknown, name: string, report: Report): Node
 
 /** Reads YAML, of which JSON is a part. */
 export function parseYaml(source: SourceFile, report: Report): Node {
-  const file = { name: source.name, text: source.text.replace(/\r\n?/g, '\n') };
+  const file = { ...source, text: source.text.replace(/\r\n?/g, '\n') };
   let document: Document;
   let value: unknown;
   try {

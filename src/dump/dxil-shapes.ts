@@ -57,7 +57,7 @@ const element = record<psv0.PsvElement>({
 const elements = optional(listOf(element, 0xff), []);
 
 /** The stage's fields and the tables must be those that the other fields call for. */
-export function checkPsv(psv: psv0.Psv, node: Node): psv0.Psv {
+function checkPsv(psv: psv0.Psv, node: Node): psv0.Psv {
   const fields = psv0.stageFields(psv.stage, psv.version);
   for (const key of Object.keys(psv.info))
     if (!fields.includes(key)) rejectKey(node.child('info'), key, fields);

@@ -68,8 +68,18 @@ export const boolean: Shape<boolean> = {
 
 export const text: Shape<string> = {
   show: (value) => value,
-  read: (node) =>
-    typeof node.value === 'string' && !node.value.includes('\0') ? node.value : node.fail('must be text'),
+  read(node) {
+    const value =
+      typeof node.value === 'string' && !node.value.includes('\0') ? node.value : node.fail('must be text');
+    // Text of several lines is a program, where such characters stand in comments.
+    if (/[^\0-\x7f]/.test(value) && !value.includes('\n') && node.span().file.isGuessed)
+      node.report.warning(
+        'dump-code-page',
+        node.span(),
+        `the file is not UTF-8, so this is taken to be ${quote(value)}`,
+      );
+    return value;
+  },
 };
 
 /** A shape for `T`, from one for `Shown`. */

@@ -18,6 +18,7 @@ export interface ModuleResource {
   readonly kind: string;
   readonly componentType: number;
   readonly samples: number;
+  readonly stride: number;
   readonly hasCounter: boolean;
   /** Of a constant buffer. */
   readonly size: number;
@@ -48,6 +49,8 @@ export interface ModuleElement {
 export interface Shader {
   /** "ps", "lib" */
   readonly prefix: string;
+  /** Empty for a stage that has no thread groups. */
+  readonly threads: readonly number[];
   readonly usesViewId: boolean;
   readonly usesMinPrecision: boolean;
   /** Inputs, outputs, and patch constants or a mesh's primitives. */
@@ -58,7 +61,7 @@ export interface Shader {
 }
 
 const FIELD_TAGS = { matrix: 2, offset: 3, name: 6, componentType: 7 };
-const [STRUCT_ANNOTATIONS, ELEMENT_TYPE, DYNAMIC_MASK, SHADER_FLAGS] = [0, 0, 2, 0];
+const TAGS = { structAnnotations: 0, elementType: 0, stride: 1, dynamicMask: 2, shaderFlags: 0, threads: 4 };
 const FLAG_BITS = { viewId: 21, nativeLowPrecision: 23 };
 const MAX_ARRAY_DEPTH = 64;
 const MAX_STATE_WORDS = 1 << 16;
@@ -97,7 +100,8 @@ function readResource(resourceClass: ModuleResource['class'], node: Node): Modul
       : resourceClass === 'CBV'
         ? 'CBuffer'
         : 'Sampler',
-    componentType: isView ? number(tagged(rest.at(-1), ELEMENT_TYPE)) : 0,
+    componentType: isView ? number(tagged(rest.at(-1), TAGS.elementType)) : 0,
+    stride: isView ? number(tagged(rest.at(-1), TAGS.stride)) : 0,
     samples: resourceClass === 'SRV' ? number(rest[0]) : 0,
     hasCounter: resourceClass === 'UAV' && number(rest[1]) !== 0,
     size: resourceClass === 'CBV' ? number(shape) : 0,
@@ -117,7 +121,7 @@ function readField(node: Node): FieldAnnotation {
 
 function readAnnotations(lists: readonly Node[]): Map<Type, StructAnnotation> {
   const annotations = new Map<Type, StructAnnotation>();
-  for (const list of lists.map(items).filter(([tag]) => number(tag) === STRUCT_ANNOTATIONS)) {
+  for (const list of lists.map(items).filter(([tag]) => number(tag) === TAGS.structAnnotations)) {
     for (let at = 1; at < list.length; at += 2) {
       const type = list[at]?.value?.type;
       const [size, ...fields] = items(list[at + 1]);
@@ -137,19 +141,20 @@ function readElement(node: Node): ModuleElement {
     name: text(name),
     index: number(items(indices)[0]),
     interpolation: number(interpolation),
-    dynamicMask: number(tagged(rest.at(-1), DYNAMIC_MASK)),
+    dynamicMask: number(tagged(rest.at(-1), TAGS.dynamicMask)),
   };
 }
 
 export function readShader({ namedMetadata }: Module): Shader {
   const first = (name: string): readonly Node[] => items(namedMetadata.get(name)?.[0]);
   const [, , signatures, , properties] = first('dx.entryPoints');
-  const flags = number(tagged(properties, SHADER_FLAGS));
+  const flags = number(tagged(properties, TAGS.shaderFlags));
   const hasFlag = (bit: number): boolean => Math.floor(flags / 2 ** bit) % 2 === 1;
   const state = first('dx.viewIdState').at(0)?.value;
   const words = state && (state.numbers ?? operandsOf(state).map(({ numbers }) => numbers?.[0] ?? 0));
   return {
     prefix: text(first('dx.shaderModel')[0]),
+    threads: items(tagged(properties, TAGS.threads)).map(number),
     usesViewId: hasFlag(FLAG_BITS.viewId),
     usesMinPrecision: !hasFlag(FLAG_BITS.nativeLowPrecision),
     signatures: [0, 1, 2].map((which) => items(items(signatures)[which]).map(readElement)),

@@ -43,7 +43,7 @@ export interface Decoded extends Program {
 }
 
 /** The profile in a stream's first token, if that is the version token of shader model 4 or 5. */
-export function profileOfStream(stream: Region): Profile | undefined {
+function profileOfStream(stream: Region): Profile | undefined {
   return ifTokenized(stream.size >= 4 ? decodeProfile(stream.u32(0)) : undefined);
 }
 

@@ -64,7 +64,7 @@ export interface Opcode extends Traits {
 }
 
 const flag = (bit: number, word: string): Suffix => ({ bits: bitField(bit, 1), words: ['', word] });
-export const SATURATED: Suffix = { bits: SATURATE, words: ['', 'sat'] };
+const SATURATED: Suffix = { bits: SATURATE, words: ['', 'sat'] };
 const TEST: Suffix = { bits: bitField(18, 1), words: ['z', 'nz'], isLast: true };
 const RESINFO_RESULT: Suffix = {
   bits: bitField(11, 2),

@@ -92,20 +92,12 @@ export function parseOperand(scanner: Scanner, role: Role, maxIndices = Infinity
 /** A listing repeats most of its operands, so each spelling is parsed once. */
 export function parseSharedOperand(scanner: Scanner, role: Role): Operand {
   scanner.peek();
-  const { text, at: start } = scanner;
-  PLAIN_OPERAND.lastIndex = start;
-  if (!PLAIN_OPERAND.test(text)) return parseOperand(scanner, role);
-  const end = PLAIN_OPERAND.lastIndex;
-  const spelling = text.slice(start, end);
-  const operands = (scanner.operands[role] ??= new Map<string, Operand>());
-  const known = operands.get(spelling);
-  if (known) {
-    scanner.at = end;
-    return known;
-  }
-  const operand = parseOperand(scanner, role);
-  if (scanner.at === end) operands.set(spelling, operand);
-  return operand;
+  return scanner.shared(
+    (scanner.operands[role] ??= new Map<string, Operand>()),
+    PLAIN_OPERAND,
+    parseOperand,
+    role,
+  );
 }
 
 function rejectOperand(scanner: Scanner): never {

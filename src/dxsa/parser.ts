@@ -19,7 +19,6 @@ import type { Opcode } from './opcodes.ts';
 import { parseMnemonic } from './parse-mnemonic.ts';
 import { parseOperand, parseSharedOperand } from './parse-operand.ts';
 import { STRING_ESCAPES, usualPadding } from './printer.ts';
-import type { Role } from './registers.ts';
 import { Scanner } from './scanner.ts';
 import { CUSTOM_DATA, largest } from './tokens.ts';
 
@@ -205,19 +204,43 @@ function rejectOperandCount(scanner: Scanner, { name, roles }: Opcode, given: nu
   );
 }
 
-function parseInstruction(scanner: Scanner, word: string, spans?: Span[]): Instruction {
-  const { start } = scanner;
-  const { opcode, controls, extensions } = parseMnemonic(scanner, word);
+/** For a declaration, or anything else whose row spells out its syntax. */
+function parseBySyntax(scanner: Scanner, opcode: Opcode, controls: number, spans?: Span[]): Draft {
   const draft: Draft = { controls, operands: [], words: [] };
-  const { operands, words } = draft;
+  const { operands } = draft;
   for (const element of opcode.syntax) {
     const lacksOperand =
       !opcode.isDeclaration && operands.length < opcode.roles.length && scanner.atLineEnd();
     if (lacksOperand) rejectOperandCount(scanner, opcode, operands.length);
     if (typeof element === 'string') scanner.expect(element);
     else if (!('role' in element)) element.parse(scanner, draft);
-    else operands.push(instructionOperand(scanner, opcode, element.role, spans));
+    else
+      operands.push(
+        located(scanner, spans, () => parseOperand(scanner, element.role, opcode.wordsFirst ? 2 : Infinity)),
+      );
   }
+  return draft;
+}
+
+/** Nearly every line has only operands with commas between them, so this is kept short. */
+function parseOperandList(scanner: Scanner, opcode: Opcode): Operand[] {
+  const operands = Array<Operand>(opcode.roles.length);
+  for (let at = 0; at < operands.length; at++) {
+    if (at > 0 && !scanner.take(',') && !scanner.atLineEnd()) scanner.expect(',');
+    if (scanner.atLineEnd()) rejectOperandCount(scanner, opcode, at);
+    operands[at] = parseSharedOperand(scanner, opcode.roles[at]);
+  }
+  return operands;
+}
+
+function parseInstruction(scanner: Scanner, word: string, spans?: Span[]): Instruction {
+  const { start } = scanner;
+  const { opcode, controls, extensions } = parseMnemonic(scanner, word);
+  const draft =
+    spans || opcode.isDeclaration || opcode.fields.length > 0
+      ? parseBySyntax(scanner, opcode, controls, spans)
+      : undefined;
+  const operands = draft?.operands ?? parseOperandList(scanner, opcode);
   const padding = opcode.padded ? parsePadding(scanner, usualPadding({ opcode, operands })) : undefined;
   if (!opcode.isDeclaration && !scanner.atLineEnd() && (operands.length === 0 || scanner.peek() === ',')) {
     rejectOperandCount(scanner, opcode, operands.length);
@@ -225,20 +248,14 @@ function parseInstruction(scanner: Scanner, word: string, spans?: Span[]): Instr
   const instruction: Instruction = {
     kind: 'instruction',
     opcode,
-    controls: draft.controls,
+    controls: draft?.controls ?? controls,
     extensions,
-    // An array that grew has room to spare, and a program has very many of these.
-    operands: operands.slice(),
-    words: words.length > 0 ? words : NONE,
+    operands,
+    words: draft?.words ?? NONE,
     padding,
   };
   if (isTooLong(instruction)) scanner.fail('limit-exceeded', 'an instruction has at most 127 tokens', start);
   return instruction;
-}
-
-function instructionOperand(scanner: Scanner, opcode: Opcode, role: Role, spans?: Span[]): Operand {
-  if (!spans && !opcode.isDeclaration && !opcode.wordsFirst) return parseSharedOperand(scanner, role);
-  return located(scanner, spans, () => parseOperand(scanner, role, opcode.wordsFirst ? 2 : Infinity));
 }
 
 function parsePadding(scanner: Scanner, usual: number | undefined): number | undefined {

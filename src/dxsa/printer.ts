@@ -39,13 +39,6 @@ export function formatProgram(program: Program, syntax: Syntax = 'dxsa'): string
   return lines.toString();
 }
 
-/** The indented text of each statement. */
-export function formatStatements(program: Program, syntax: Syntax): string[] {
-  const lines: string[] = [];
-  indentStatements(program, syntax, (line) => lines.push(line));
-  return lines;
-}
-
 function indentStatements(
   { profile, statements }: Program,
   syntax: Syntax,
@@ -140,7 +133,7 @@ function formatExtensions({ offsets, resource, returnType }: Extensions): string
 }
 
 /** The name with all that FXC attaches to it. */
-export function formatMnemonic({ opcode, controls, extensions }: Instruction): string {
+function formatMnemonic({ opcode, controls, extensions }: Instruction): string {
   let text = opcode.name;
   if (extensions?.offsets) text += '_aoffimmi';
   if (extensions?.resource || extensions?.returnType !== undefined) text += '_indexable';

@@ -12,7 +12,7 @@ import { plural } from '../diagnostics/phrases.ts';
 import { encodeProgram } from './encode.ts';
 import type { Program } from './model.ts';
 
-export function isProgramPart({ fourCC }: Part): boolean {
+function isProgramPart({ fourCC }: Part): boolean {
   return fourCC === 'SHDR' || fourCC === 'SHEX';
 }
 

@@ -4,7 +4,7 @@ import { didYouMean, list, quote } from '../diagnostics/phrases.ts';
 import type { SourceFile, Span } from '../diagnostics/source.ts';
 import { allWords, valueOfWord, type Words } from './keywords.ts';
 import { parseLiteral } from './literals.ts';
-import type { Operand } from './model.ts';
+import type { Extensions, Operand } from './model.ts';
 import type { Role } from './registers.ts';
 
 const LETTER = 1;
@@ -29,6 +29,7 @@ const BYTE_ORDER_MARK = 0xfeff;
 export class Scanner {
   /** The operands parsed so far, by their spelling. */
   readonly operands: Partial<Record<Role, Map<string, Operand>>> = {};
+  readonly extensions = new Map<string, Extensions>();
   readonly file: SourceFile;
   readonly text: string;
   at = 0;
@@ -110,6 +111,27 @@ export class Scanner {
     for (const character of text) {
       if (character !== ' ' && !this.take(character)) this.unexpected(`'${text.trim()}'`);
     }
+  }
+
+  /** Parses what `spelling` matches here only the first time, and after that takes the result from `known`. */
+  shared<T, Detail>(
+    known: Map<string, T>,
+    spelling: RegExp,
+    parse: (scanner: Scanner, detail: Detail) => T,
+    detail: Detail,
+  ): T {
+    spelling.lastIndex = this.at;
+    if (!spelling.test(this.text)) return parse(this, detail);
+    const end = spelling.lastIndex;
+    const key = this.text.slice(this.at, end);
+    let found = known.get(key);
+    if (found) this.at = end;
+    else {
+      found = parse(this, detail);
+      // Parsing may have looked past a blank for more.
+      if (this.at >= end && this.text.slice(end, this.at).trim() === '') known.set(key, found);
+    }
+    return found;
   }
 
   private run(classes: number): string {

@@ -49,6 +49,7 @@ export function requiredFeatures(program: Program, elements: readonly SignatureE
       .filter(({ opcode }) => opcode.name === 'dcl_uav_typed')
       .map((one) => [fixedIndex(one.operands[0], 0), one]),
   );
+  const { oStencilRef, vInnerCoverage } = TYPE;
   const names = new Set<string>();
   for (const instruction of instructions) {
     const { opcode, operands, controls } = instruction;
@@ -61,9 +62,9 @@ export function requiredFeatures(program: Program, elements: readonly SignatureE
       need('rasterOrderedViews', controls & RASTERIZER_ORDERED.bits.mask);
     }
     for (const { type, modifiers } of operands) {
-      need('minPrecision', modifiers?.precision);
-      need('stencilRef', type === TYPE.oStencilRef);
-      need('innerCoverage', type === TYPE.vInnerCoverage);
+      if (modifiers?.precision) features.add('minPrecision');
+      if (type === oStencilRef) features.add('stencilRef');
+      if (type === vInnerCoverage) features.add('innerCoverage');
     }
   }
   for (const name of names) {

@@ -55,7 +55,7 @@ function registerOf(clause: Clause): string[] {
 }
 
 /** "SRV(t3)": enough to find a clause by. */
-export function clauseName(clause: Clause): string {
+function clauseName(clause: Clause): string {
   return `${clauseKeyword(clause)}(${registerOf(clause).at(0) ?? '...'})`;
 }
 

@@ -53,7 +53,7 @@ const LAYOUTS = {
 } as const;
 
 /** In the order of D3D12_ROOT_PARAMETER_TYPE. */
-export const PARAMETER_TYPES = ['table', 'constants', 'CBV', 'SRV', 'UAV'] as const;
+const PARAMETER_TYPES = ['table', 'constants', 'CBV', 'SRV', 'UAV'] as const;
 
 export function parameterType(parameter: RootParameter): number {
   return PARAMETER_TYPES.indexOf(parameter.kind === 'descriptor' ? parameter.type : parameter.kind);

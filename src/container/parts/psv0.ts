@@ -91,7 +91,7 @@ export interface LinearAlgebra {
   readonly tables: Readonly<Record<string, readonly (readonly number[])[]>>;
 }
 
-export const LINEAR_ALGEBRA_TABLES = [
+const LINEAR_ALGEBRA_TABLES = [
   'shapes',
   'constructions',
   'vectorMultiplies',

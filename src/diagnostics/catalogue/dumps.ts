@@ -52,4 +52,17 @@ export const DUMP_CODES = {
     },
     fix: "Compile it again. 'dump', 'pack', 'edit' and 'diff' still work on its bytes.",
   },
+  'dump-code-page': {
+    cause:
+      'A name in a dump has characters outside ASCII, and the file does not say its code page. It is read as Windows-1252. This is a warning.',
+    example: {
+      files: {
+        'shader.yaml': {
+          hex: '6478636f6e7461696e65723a20310a70617274733a205b7b706172743a20494c444e2c206e616d653a20e47d5d',
+        },
+      },
+      commands: ['pack shader.yaml -o shader.cso'],
+    },
+    fix: 'Save the file as UTF-8.',
+  },
 } satisfies Record<string, Entry>;

@@ -11,8 +11,9 @@ import { isDebugCall, operationComment } from './comments.ts';
 import { ModulePrinter } from './module.ts';
 import { SyntaxWriter } from './writer.ts';
 
-/** Named metadata that says how the module was made, and nothing of what it does. */
-const PROVENANCE = /^(llvm\.(ident|dbg\.cu|module\.flags)|dx\.(valver|source\.\w+|counters|dbg\.\w+))$/;
+/** Named metadata that says how the module was made, or only describes what the instructions show. */
+const PROVENANCE =
+  /^(llvm\.(ident|dbg\.cu|module\.flags)|dx\.(valver|typeAnnotations|viewIdState|source\.\w+|counters|dbg\.\w+))$/;
 
 /** A module's text without debug information, and without the numbers that one change would shift throughout. */
 export interface ComparableModule {
@@ -52,10 +53,33 @@ class ComparablePrinter extends ModulePrinter {
   }
 }
 
+function without(node: MetadataNode, ...positions: number[]): MetadataNode {
+  return { ...node, operands: node.operands.filter((_, at) => !positions.includes(at)) };
+}
+
+function withEach(node: MetadataNode, change: (operand: MetadataNode) => MetadataNode): MetadataNode {
+  return { ...node, operands: node.operands.map((operand) => operand && change(operand)) };
+}
+
+/** Leaves out the resources' names, and each entry point's signatures and resources, which other parts have. */
+function essentialMetadata({ namedMetadata }: Module): Module['namedMetadata'] {
+  const essential = (name: string, node: MetadataNode): MetadataNode => {
+    if (name === 'dx.entryPoints') return without(node, 2, 3);
+    return name === 'dx.resources'
+      ? withEach(node, (list) => withEach(list, (resource) => without(resource, 2)))
+      : node;
+  };
+  return new Map(
+    [...namedMetadata].flatMap(([name, nodes]) =>
+      PROVENANCE.test(name) ? [] : [[name, nodes.map((node) => essential(name, node))]],
+    ),
+  );
+}
+
 export function comparableModule(whole: Module): ComparableModule {
   const module = {
     ...whole,
-    namedMetadata: new Map([...whole.namedMetadata].filter(([name]) => !PROVENANCE.test(name))),
+    namedMetadata: essentialMetadata(whole),
   };
   const printer = new ComparablePrinter(module, new InlineWriter(module));
   const types = printer.types().sort();

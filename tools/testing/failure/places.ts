@@ -1,7 +1,7 @@
 import type { JsonPlace } from '../../../src/diagnostics/structured.ts';
 
 /** Whether one path ends with the other, counting whole names only. */
-export function isSameFile(a: string, b: string): boolean {
+function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => `/${path.replaceAll('\\', '/').replace(/^\.\//, '')}`);
   return first.endsWith(second) || second.endsWith(first);
 }

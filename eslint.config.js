@@ -45,6 +45,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.js'], languageOptions: { globals: { URL: 'readonly' } } },
+  { files: ['bin/*.cjs'], languageOptions: { globals: { process: 'readonly' } } },
   LAYERS.map((layer, index) => ({
     files: [`src/${layer}/**/*.ts`],
     ignores: ['**/*.test.ts'],

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url)).replace(/[/\\]$/, '');
-/** What `npm run build` writes. */
-export const DXTOOL = join(ROOT, 'dist/dxtool.cjs');
+/** It needs `npm run build`. */
+export const DXTOOL = join(ROOT, 'bin/dxtool.cjs');
 export const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'rules_dxcontainer');
 /** Real shaders and recorded answers of Microsoft's compilers. Most machines do not have it. */
 export const CORPUS = process.env.DX_CORPUS ?? join(ROOT, '../shared/corpus');

@@ -5,7 +5,8 @@ import { describe, expect, it } from 'vitest';
 import { fixture } from '../dev/testing/fixtures.ts';
 import { sandbox } from '../dev/testing/sandbox.ts';
 import { COMMANDS } from '../tools/commands/index.ts';
-import { DXTOOL, dxtool } from './support/tool.ts';
+import { DXTOOL } from '../dev/paths.ts';
+import { dxtool } from './support/tool.ts';
 
 describe('the built tool', () => {
   it('reads standard input and writes standard output', async () => {

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { ROOT } from '../dev/paths.ts';
 import { copyProject, scratchFolder, statuses, workspace } from './support/bazel.ts';
-import { DXTOOL } from './support/tool.ts';
 
 const clone = join(scratchFolder(), 'clone');
 const setting = (name, value) => `--@rules_dxcontainer//rules/config:${name}=${value}`;
@@ -117,7 +117,9 @@ describe('the module itself', () => {
 
   it('bundles the tool that npm builds', async () => {
     await module.succeed('test', '//...');
-    expect(module.read('bazel-bin/dxtool.cjs').equals(readFileSync(DXTOOL))).toBe(true);
+    expect(module.read('bazel-bin/dxtool.cjs').equals(readFileSync(join(ROOT, 'dist/dxtool.cjs')))).toBe(
+      true,
+    );
   });
 
   it('fails its type check on a type error', async () => {

@@ -1,4 +1,7 @@
-/** dxtool beside its peers. */
+/**
+ * dxtool beside its peers. As under Bazel, no output exists beforehand: replacing a file costs the file system far
+ * more than making one.
+ */
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -42,14 +45,19 @@ async function programs(folder: string, worker: Worker): Promise<void> {
     writeFileSync(join(folder, 'generated.asm'), listing(8500, 1));
     await request('asm generated.asm -o unrolled.dxbc')();
   }
-  const works = [
-    'disasm unrolled.dxbc -o ours.asm',
-    'asm ours.asm -o again.cso',
-    'disasm unrolled.dxbc --syntax fxc -o fxc.asm',
-  ].map(request);
-  await medians(RUNS, ...works);
-  const [disasm, asm, asFxc] = await medians(RUNS, ...works);
-  const fxc = await referenceTime(folder, () => Array<string>(RUNS).fill('fxc unrolled.dxbc -Fc theirs.asm'));
+  let round = 0;
+  const warm = async (line: string): Promise<number> => {
+    const work = (): Promise<void> => request(`${line} -o ${round++}.out`)();
+    await medians(RUNS, work);
+    return (await medians(RUNS, work))[0];
+  };
+  await request('disasm unrolled.dxbc -o ours.asm')();
+  const disasm = await warm('disasm unrolled.dxbc');
+  const asFxc = await warm('disasm unrolled.dxbc --syntax fxc');
+  const asm = await warm('asm ours.asm');
+  const theirs = (line: string) => (): string[] =>
+    Array.from({ length: RUNS }, () => `${line} -Fc ${round++}.out`);
+  const fxc = await referenceTime(folder, theirs('fxc unrolled.dxbc'));
   const [vkd3d] = await medians(
     RUNS,
     start(folder, vkd3dCompiler(), '-x', 'dxbc-tpf', '-b', 'd3d-asm', '-o', 'vkd3d.asm', 'unrolled.dxbc'),
@@ -59,14 +67,12 @@ async function programs(folder: string, worker: Worker): Promise<void> {
   printRow('Disassemble the large DXBC shader', disasm, 'vkd3d-compiler', vkd3d, 1);
   printRow('Assemble that listing', asm, 'our disassembly', disasm, 2);
   if (!existsSync(large)) return;
-  const list = request('disasm unrolled.dxil -o ours.ll');
-  await medians(5, list);
-  const [dxil] = await medians(RUNS, list);
+  const dxil = await warm('disasm unrolled.dxil');
   printRow(
     'List the large DXIL shader',
     dxil,
     'DXC',
-    await referenceTime(folder, () => Array<string>(RUNS).fill('dxc unrolled.dxil -Fc theirs.ll')),
+    await referenceTime(folder, theirs('dxc unrolled.dxil')),
     1,
   );
 }
@@ -74,7 +80,6 @@ async function programs(folder: string, worker: Worker): Promise<void> {
 async function signatures(folder: string, worker: Worker): Promise<void> {
   const names = Array.from({ length: SIGNATURES }, (_, index) => `rs${index}`);
   names.forEach((name, index) => writeFileSync(join(folder, `${name}.hlsl`), rootSignature(index)));
-  // As under Bazel, no output exists beforehand. Replacing a file costs the file system far more than making one.
   let round = 0;
   const requests = (): string[][] =>
     names.map((name) => ['rootsig', `${name}.hlsl`, '-E', 'RS', '-o', `${name}-${round++}.cso`]);

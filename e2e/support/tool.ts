@@ -1,8 +1,6 @@
 import { execa } from 'execa';
 import { DXTOOL } from '../../dev/paths.ts';
 
-export { DXTOOL };
-
 /** Runs the built tool as a process. */
 export function dxtool(args, options = {}) {
   return execa(process.execPath, [DXTOOL, ...args], { reject: false, stripFinalNewline: false, ...options });

@@ -1,6 +1,6 @@
 """Bundles dxtool from its TypeScript sources."""
 
-# The `build` script of package.json passes the same, and a test compares the two bundles.
+# The `bundle` script of package.json passes the same, and a test compares the two bundles.
 _FLAGS = ["--bundle", "--platform=node", "--target=node20", "--minify", "--log-level=warning"]
 
 def _bundle_impl(ctx):

@@ -3,7 +3,7 @@ import { decodeSource } from '../../src/diagnostics/encoding.ts';
 import { didYouMean, quote } from '../../src/diagnostics/phrases.ts';
 import { printable } from '../../src/diagnostics/render.ts';
 import { version } from '../../package.json';
-import { COMMANDS, RULE_COMMANDS } from '../commands/index.ts';
+import { COMMANDS, RULE_COMMANDS } from '#commands';
 import { parseCommandLine } from './command.ts';
 import { readBinary } from './files.ts';
 import { Reporter } from './reporter.ts';

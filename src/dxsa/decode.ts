@@ -119,7 +119,7 @@ const NO_OPERAND: Operand = {
 };
 const MODIFIER_BITS =
   MODIFIERS.negate.mask | MODIFIERS.absolute.mask | MODIFIERS.precision.mask | MODIFIERS.nonUniform.mask;
-const CACHE_BITS = 12;
+const MAX_KNOWN_OPERANDS = 4096;
 const OFFSET_BITS = OFFSETS.axes.reduce((all, axis) => all | axis.mask, 0);
 
 /** Reads one statement at a time. On meeting something that has no text it notes why, and reads on regardless. */
@@ -134,8 +134,9 @@ class TokenReader {
 
   constructor(tokens: Uint32Array) {
     this.tokens = tokens;
-    this.known = Array<Operand | undefined>(1 << CACHE_BITS);
-    this.knownAt = Array<number>(1 << CACHE_BITS);
+    const slots = Math.min(tokens.length, MAX_KNOWN_OPERANDS);
+    this.known = Array<Operand | undefined>(slots);
+    this.knownAt = Array<number>(slots);
   }
 
   statement(start: number, end: number): Statement {
@@ -239,7 +240,7 @@ class TokenReader {
     let hash = 0;
     for (let at = start; at < start + length; at++)
       hash = Math.imul(hash ^ (hash >>> 15) ^ tokens[at], 0x9e3779b1);
-    const slot = hash >>> (32 - CACHE_BITS);
+    const slot = (hash >>> 12) % this.known.length;
     let found = this.known[slot];
     for (let at = 0; found && at < length; at++)
       if (tokens[start + at] !== tokens[this.knownAt[slot] + at]) found = undefined;

@@ -12,7 +12,10 @@ import { immediateOperand, indexOffset, registerOperand, statementOf } from './o
 type Value = { readonly size: number } & (
   { readonly type: 'operand'; readonly operand: Operand } | { readonly type: 'index'; readonly index: Index }
 );
-type Use = Value & { readonly span: Span };
+interface Use {
+  readonly value: Value;
+  readonly span: Span;
+}
 
 const VALUE_NAME = /%[\w$.-]+/y;
 const OPERATIONS = [
@@ -48,7 +51,8 @@ export function parseMlir(file: SourceFile): ParsedProgram[] {
 
 class BlockParser {
   private readonly scanner: Scanner;
-  private readonly values = new Map<string, Value>();
+  /** By their names without the sigil. Those are nearly always numbers, which an object keeps as an array does. */
+  private readonly values = Object.create(null) as Record<string, Value | undefined>;
   private readonly statements: Statement[] = [];
   /** For each statement, its mnemonic and then its operands. */
   private readonly spans: Span[][] = [];
@@ -85,7 +89,7 @@ class BlockParser {
   private operation(): void {
     const { scanner } = this;
     const result = match(scanner, VALUE_NAME)?.[0];
-    if (result !== undefined && this.values.has(result))
+    if (result !== undefined && this.values[result.slice(1)])
       scanner.fail('mlir-syntax', `${quote(result)} is defined twice`);
     if (result !== undefined) expect(scanner, '=');
     const name = readName(scanner, 'an operation');
@@ -109,7 +113,7 @@ class BlockParser {
       this.spans.push([place, ...uses.map(({ span }) => span)]);
     } else {
       const value = valueOf(name, uses, attributes, place);
-      if (result !== undefined) this.values.set(result, value);
+      if (result !== undefined) this.values[result.slice(1)] = value;
     }
     attributes.finish(isInstruction ? quote(mnemonic) : name);
   }
@@ -122,28 +126,24 @@ class BlockParser {
     do {
       const name = match(scanner, VALUE_NAME)?.[0] ?? scanner.unexpected('a value such as %0', 'mlir-syntax');
       const value =
-        this.values.get(name) ??
+        this.values[name.slice(1)] ??
         scanner.fail('mlir-undefined-value', `${quote(name)} is not defined before this use`);
-      uses.push({ ...value, span: scanner.span() });
+      uses.push({ value, span: scanner.span() });
     } while (take(scanner, ','));
     return uses;
   }
 }
 
-function asOperand(use: Use): Operand {
-  return use.type === 'operand'
-    ? use.operand
-    : fail('mlir-wrong-type', use.span, 'this is an index, where an operand is needed');
+function asOperand({ value, span }: Use): Operand {
+  return value.type === 'operand'
+    ? value.operand
+    : fail('mlir-wrong-type', span, 'this is an index, where an operand is needed');
 }
 
-function asIndex(use: Use): Index {
-  return use.type === 'index'
-    ? use.index
-    : fail(
-        'mlir-wrong-type',
-        use.span,
-        'this is an operand, where an index is needed; dxsa.index.rel makes one',
-      );
+function asIndex({ value, span }: Use): Index {
+  return value.type === 'index'
+    ? value.index
+    : fail('mlir-wrong-type', span, 'this is an operand, where an index is needed; dxsa.index.rel makes one');
 }
 
 function valueOf(name: string, uses: readonly Use[], attributes: Attributes, place: Span): Value {
@@ -156,7 +156,7 @@ function valueOf(name: string, uses: readonly Use[], attributes: Attributes, pla
       `${name} takes ${least < most ? 'at most ' : ''}${plural(most, 'value')}, but has ${uses.length}`,
     );
   }
-  const size = uses.reduce((sum, use) => sum + use.size, Number(name.startsWith('dxsa.operand')));
+  const size = uses.reduce((sum, use) => sum + use.value.size, Number(name.startsWith('dxsa.operand')));
   if (size > MAX_OPERAND_DEPTH + 1)
     fail('limit-exceeded', place, `an operand has more than ${MAX_OPERAND_DEPTH} others in its indices`);
   switch (name) {

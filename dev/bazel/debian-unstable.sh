@@ -59,6 +59,8 @@ sed -i "s,^/,$root/," "$classpath"
 {
   echo "startup --install_base=$share --trust_install_base --server_javabase=$jdk"
   echo "common --registry=file://$home/registry --lockfile_mode=off --noenable_workspace"
+  # The sandbox has a /tmp of its own, which would hide this folder or a checkout that lies there.
+  echo "common --sandbox_add_mount_pair=/tmp"
   sed -n "/override_module/s,=/usr,=$root/usr,p" "$root/etc/bazel/bazelrc"
   for module in buildozer protobuf zlib apple_support; do
     mkdir -p "$home/modules/$module"

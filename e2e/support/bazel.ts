@@ -6,6 +6,11 @@ import { afterAll } from 'vitest';
 import { ROOT } from '../../dev/paths.ts';
 import { writeFiles } from '../../dev/testing/write-files.ts';
 
+const SANDBOXED = ['build', 'test', 'run', 'cquery'];
+/** Linux's sandbox has a /tmp of its own, which would hide this checkout if it lies there. */
+const SHARE_TMP =
+  process.platform === 'linux' && ROOT.startsWith('/tmp/') ? ['--sandbox_add_mount_pair=/tmp'] : [];
+
 /** A folder that lasts for the current file or `describe` block. */
 export function scratchFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'dx-e2e-')));
@@ -52,10 +57,17 @@ export const localOverride = (path) =>
 /** Runs Bazel in a folder, with a server and an output base of its own that end with the tests. */
 export function workspace(folder) {
   const outputBase = join(scratchFolder(), 'output');
-  const bazel = (...args) =>
+  const bazel = (command, ...args) =>
     execa(
       process.env.DX_BAZEL,
-      [`--output_base=${outputBase}`, '--max_idle_secs=600', '--nohome_rc', ...args],
+      [
+        `--output_base=${outputBase}`,
+        '--max_idle_secs=600',
+        '--nohome_rc',
+        command,
+        ...(SANDBOXED.includes(command) ? SHARE_TMP : []),
+        ...args,
+      ],
       {
         cwd: folder,
         reject: false,

@@ -1,4 +1,4 @@
-import { Lines } from '../../binary/lines.ts';
+import { joinLazily, Lines } from '../../binary/lines.ts';
 import {
   isSimple,
   type Attachment,
@@ -160,5 +160,8 @@ export function formatModule(module: Module): string {
     named,
     [...writer.nodes].map(([node, number]) => `!${number} = ${writer.nodeBody(node)}`),
   ];
-  return sections.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');
+  return joinLazily(
+    sections.flatMap((lines) => (lines.length > 0 ? `${joinLazily(lines, '\n')}\n` : [])),
+    '\n',
+  );
 }

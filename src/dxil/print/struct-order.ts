@@ -7,6 +7,15 @@ import {
   type Value,
 } from '../model.ts';
 
+/** Most operands are instructions or plain numbers, which lead to no type that is not met anyway. */
+function mayHoldStruct(item: Exclude<Syntax[number], string>): boolean {
+  if (item.kind !== 'value') return item.kind !== 'type';
+  return (
+    item.form === 'constant' &&
+    (item.type.form === 'struct' || item.type.members.length > 0 || item.syntax?.length !== 1)
+  );
+}
+
 /** The structs that have an identity, in the order that LLVM's walk over the module meets them. */
 export function findStructs({ globals, functions, namedMetadata }: Module): Type[] {
   const structs: Type[] = [];
@@ -28,7 +37,11 @@ export function findStructs({ globals, functions, namedMetadata }: Module): Type
 
   const pending: Syntax[number][] = [];
   const queue = (pieces: readonly (Syntax[number] | undefined)[]): void => {
-    for (let at = pieces.length - 1; at >= 0; at--) pending.push(pieces[at] ?? '');
+    for (let at = pieces.length - 1; at >= 0; at--) {
+      const piece = pieces[at];
+      if (typeof piece === 'object' && mayHoldStruct(piece.kind === 'typed' ? piece.value : piece))
+        pending.push(piece);
+    }
   };
 
   const addOperands = (syntax: Syntax): void => {

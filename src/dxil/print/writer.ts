@@ -37,10 +37,6 @@ export class SyntaxWriter {
     return text;
   }
 
-  private remembered(item: Type | Value, write: () => string): string {
-    return (item.text = this.nested(write));
-  }
-
   /** A struct's members, or any other type in full. */
   typeBody({ form, name = '', size, members, isSpecial, isOpaque }: Type): string {
     const [first, ...rest] = members.map((member) => this.type(member));
@@ -62,22 +58,21 @@ export class SyntaxWriter {
     }
   }
 
+  private spell(item: Type | Value): string {
+    const write = (): string => {
+      if (item.kind === 'value')
+        return item.form === 'constant' ? this.syntax(item.syntax ?? []) : '<badref>';
+      return item.form === 'struct' && item.name ? `%${identifier(item.name)}` : this.typeBody(item);
+    };
+    return (item.text = this.nested(write));
+  }
+
   type(type: Type): string {
-    return this.counted(
-      type.text ??
-        this.remembered(type, () =>
-          type.form === 'struct' && type.name ? `%${identifier(type.name)}` : this.typeBody(type),
-        ),
-    );
+    return this.counted(type.text ?? this.spell(type));
   }
 
   value(value: Value): string {
-    return this.counted(
-      value.text ??
-        this.remembered(value, () =>
-          value.form === 'constant' ? this.syntax(value.syntax ?? []) : '<badref>',
-        ),
-    );
+    return this.counted(value.text ?? this.spell(value));
   }
 
   group({ text }: AttributeGroup): string {
@@ -112,14 +107,16 @@ export class SyntaxWriter {
   }
 
   private call({ callee, args, positions, group }: Call): string {
-    const list = args.map((argument, at) => {
-      if (argument.kind === 'metadata') return `metadata ${this.metadata(argument)}`;
+    let text = ` ${this.value(callee)}(`;
+    for (let at = 0; at < args.length; at++) {
+      const argument = args[at];
       const attributes = positions.get(at + 1);
-      return attributes === undefined
-        ? this.typed(argument)
-        : `${this.type(argument.type)} ${attributes} ${this.value(argument)}`;
-    });
-    return ` ${this.value(callee)}(${list.join(', ')})${group ? ` ${this.group(group)}` : ''}`;
+      if (at > 0) text += ', ';
+      if (argument.kind === 'metadata') text += `metadata ${this.metadata(argument)}`;
+      else if (attributes === undefined) text += this.typed(argument);
+      else text += `${this.type(argument.type)} ${attributes} ${this.value(argument)}`;
+    }
+    return group ? `${text}) ${this.group(group)}` : `${text})`;
   }
 
   private typed(value: Value): string {

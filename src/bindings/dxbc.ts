@@ -6,6 +6,7 @@ import { isRanged, type Instruction, type Operand, type Program } from '../dxsa/
 import { HAS_COUNTER } from '../dxsa/opcodes.ts';
 import { TYPE } from '../dxsa/registers.ts';
 import { COMPONENTS } from '../dxsa/selection.ts';
+import { get } from '../dxsa/tokens.ts';
 import { fixedIndex, instructionsOf } from '../dxsa/usage.ts';
 import { REGISTER_LETTERS, type RangeType } from '../rootsig/model.ts';
 import type { Resource } from './resource.ts';
@@ -23,7 +24,7 @@ function kindOf({ opcode, controls }: Instruction, type: RangeType): string {
   if (type === 'Sampler') return type;
   if (opcode.name.endsWith('_raw')) return 'RawBuffer';
   if (opcode.name.endsWith('_structured')) return 'StructuredBuffer';
-  const dimension = TYPED_DIMENSIONS[(controls & DIMENSION_BITS.mask) >>> DIMENSION_BITS.shift];
+  const dimension = TYPED_DIMENSIONS[get(controls, DIMENSION_BITS)];
   return RESOURCE_KINDS.find((kind) => kind.toLowerCase() === dimension) ?? 'TypedBuffer';
 }
 

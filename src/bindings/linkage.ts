@@ -22,6 +22,7 @@ export function semanticOf({ name, index }: Pick<SignatureElement, 'name' | 'ind
 function mismatches(
   inputs: readonly SignatureElement[],
   outputs: readonly SignatureElement[],
+  writer: string,
   byRegister: boolean,
 ): string[] {
   const written = new Map(outputs.toReversed().map((output) => [semanticOf(output).toUpperCase(), output]));
@@ -29,14 +30,16 @@ function mismatches(
     const semantic = semanticOf(input);
     const output = written.get(semantic.toUpperCase());
     if (!FROM_SHADERS.includes(SYSTEM_VALUE_NAMES[input.systemValue] ?? '')) return [];
-    if (!output) return `${semantic}, which $ does not write`;
+    if (!output) return `${semantic}, which ${writer} does not write`;
     if (!byRegister) return [];
     const where = ({ register, mask }: SignatureElement): string =>
       `register ${register}.${maskLetters(mask & 0xf)}`;
     if (input.register !== output.register || input.mask & ~output.mask)
-      return `${semantic} in ${where(input)}, but $ writes it to ${where(output)}`;
+      return `${semantic} in ${where(input)}, but ${writer} writes it to ${where(output)}`;
     const unwritten = input.usage & output.usage & input.mask & 0xf;
-    return unwritten ? `${semantic}.${maskLetters(unwritten)}, which $ declares but never writes` : [];
+    return unwritten
+      ? `${semantic}.${maskLetters(unwritten)}, which ${writer} declares but never writes`
+      : [];
   });
 }
 
@@ -46,26 +49,27 @@ function problemsBetween(before: PartReader, after: PartReader): string[] {
     kind: 'input' | 'output' | 'patchConstant',
   ): readonly SignatureElement[] => parts.signature(kind)?.elements ?? [];
   const stage = before.profile()?.stage;
+  const writer = `the ${stage} shader ${before.file.name}`;
   // A mesh shader's second signature has its primitives' attributes, and it is matched by name alone.
   const outputs = [
     ...elements(before, 'output'),
     ...(stage === 'mesh' ? elements(before, 'patchConstant') : []),
   ];
   return [
-    ...mismatches(elements(after, 'input'), outputs, stage !== 'mesh'),
+    ...mismatches(elements(after, 'input'), outputs, writer, stage !== 'mesh'),
     ...(stage === 'hull'
-      ? mismatches(elements(after, 'patchConstant'), elements(before, 'patchConstant'), true)
+      ? mismatches(elements(after, 'patchConstant'), elements(before, 'patchConstant'), writer, true)
       : []),
-  ].map((text) => text.replace(' $ ', () => ` the ${stage} shader ${before.file.name} `));
+  ];
 }
 
 /** The shaders may belong to several pipelines, so a stage passes when any shader that can precede it suits it. */
 export function checkLinkage(shaders: readonly PartReader[], report: Report): void {
   const stages = shaders.map((shader) => shader.profile()?.stage);
+  const hasOnePipeline = new Set(stages).size === stages.length;
   shaders.forEach((shader, index) => {
     const stage = stages[index];
     const earlier = (stage && PREDECESSORS[stage]) ?? [];
-    const hasOnePipeline = new Set(stages).size === stages.length;
     const wanted = earlier.flatMap((group) =>
       group.filter((one) => stages.includes(one)).slice(0, hasOnePipeline ? 1 : undefined),
     );

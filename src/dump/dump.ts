@@ -1,4 +1,4 @@
-import { equalBytes, toHex } from '../binary/bytes.ts';
+import { equalBytes } from '../binary/bytes.ts';
 import { Region } from '../binary/region.ts';
 import {
   checksumState,
@@ -76,18 +76,12 @@ function nestedFields(part: Region): object | undefined {
 function showPart(part: Region, fourCC: string, stage: Stage | undefined): object {
   const fields = nestedFields(part) ?? typedFields(part, fourCC, stage);
   const report = new Report();
-  let isFaithful = false;
-  report.attempt(() => {
-    if (fields)
-      isFaithful = equalBytes(
-        readPart(nodeInMemory({ part: fourCC, ...fields }, part.name, report)).data,
-        part.bytes,
-      );
-    report.throwIfFailed();
-  });
+  const packed =
+    fields && unlessRejected(() => readPart(nodeInMemory({ part: fourCC, ...fields }, part.name, report)));
+  const isFaithful = packed && !report.hasErrors && equalBytes(packed.data, part.bytes);
   return {
     part: fourCC,
-    ...(isFaithful && !report.hasErrors ? fields : BYTES_FORM.show(part, fourCC, stage)),
+    ...(isFaithful ? fields : BYTES_FORM.show(part, fourCC, stage)),
   };
 }
 
@@ -141,8 +135,7 @@ function readWhole(node: Node): Uint8Array {
     return checksum === 'unsigned'
       ? writeContainer(container)
       : writeSigned(container, checksum === 'debug' ? checksum : undefined);
-  const isEdited =
-    checksum.correct !== undefined && toHex(checksum.correct) !== toHex(correctDigest(container));
+  const isEdited = checksum.correct !== undefined && !equalBytes(checksum.correct, correctDigest(container));
   return isEdited ? writeSigned(container) : writeContainer({ ...container, digest: checksum.stored });
 }
 

@@ -33,7 +33,7 @@ export interface PartForm {
   read(node: Node, fourCC: string): Uint8Array;
 }
 
-function typed<T>(
+export function typed<T>(
   shape: Shape<T>,
   decode: (part: Region, fourCC: string, stage?: Stage) => T,
   encode: (value: T, fourCC: string) => Uint8Array,

@@ -1,4 +1,5 @@
 /** How LLVM writes names and strings. */
+import { fromLatin1 } from '../binary/bytes.ts';
 
 export function escaped(text: string): string {
   return text.replace(
@@ -17,7 +18,5 @@ export function identifier(name: string): string {
 
 /** A string from bitcode, as the UTF-8 that HLSL source is. */
 export function readable(text: string): string {
-  return /[\x80-\xff]/.test(text)
-    ? new TextDecoder().decode(Uint8Array.from(text, (byte) => byte.charCodeAt(0)))
-    : text;
+  return /[\x80-\xff]/.test(text) ? new TextDecoder().decode(fromLatin1(text)) : text;
 }

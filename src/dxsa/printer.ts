@@ -33,26 +33,18 @@ export function formatProgram(program: Program, syntax: Syntax = 'dxsa'): string
   const lines = new Lines();
   if (program.profile) lines.add(formatProfile(program.profile));
   if (syntax === 'dxsa' && failsChecks(program)) lines.add(UNCHECKED);
-  indentStatements(program, syntax, (line) => line !== '' && lines.add(line));
-  if (program.trailer.length > 0 && syntax === 'dxsa') lines.add(`.trailer ${formatWords(program.trailer)}`);
-  lines.add('');
-  return lines.toString();
-}
-
-function indentStatements(
-  { profile, statements }: Program,
-  syntax: Syntax,
-  add: (line: string) => unknown,
-): void {
-  const style = styleOf(profile, syntax);
+  const style = styleOf(program.profile, syntax);
   let depth = 0;
-  for (const statement of statements) {
+  for (const statement of program.statements) {
     const flow = statement.kind === 'instruction' ? statement.opcode.flow : undefined;
     if ((flow === 'close' || flow === 'divide') && depth > 0) depth--;
     const text = formatStatement(statement, style);
-    add(depth > 0 && text !== '' ? '  '.repeat(Math.min(depth, MAX_INDENT)) + text : text);
+    if (text !== '') lines.add(depth > 0 ? '  '.repeat(Math.min(depth, MAX_INDENT)) + text : text);
     if (flow === 'open' || flow === 'divide') depth++;
   }
+  if (program.trailer.length > 0 && syntax === 'dxsa') lines.add(`.trailer ${formatWords(program.trailer)}`);
+  lines.add('');
+  return lines.toString();
 }
 
 export function formatStatement(statement: Statement, style: Style): string {

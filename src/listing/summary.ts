@@ -9,15 +9,8 @@ import { formatProfile, formatTriple } from '../container/profile.ts';
 import { unlessRejected } from '../diagnostics/diagnostic.ts';
 import { plural } from '../diagnostics/phrases.ts';
 import { printable } from '../diagnostics/render.ts';
-import { ROOT_FLAGS } from '../rootsig/keywords.ts';
-import {
-  formatRegisters,
-  MAX_DWORDS,
-  parameterCost,
-  totalCost,
-  type RootSignature,
-} from '../rootsig/model.ts';
-import { formatClause, formatRootFlags } from '../rootsig/printer.ts';
+import { formatRegisters, parameterCost, type RootSignature } from '../rootsig/model.ts';
+import { formatBudget, formatClause, formatRootFlags } from '../rootsig/printer.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
 
 const CHECKSUM_STATES: Readonly<Record<ChecksumState, string>> = {
@@ -40,13 +33,8 @@ function table(rows: readonly (readonly (string | number)[])[]): string[] {
 
 function rootSignatureLines(signature: RootSignature): string[] {
   const { version, flags, parameters, staticSamplers } = signature;
-  const cost = totalCost(signature);
-  const budget =
-    flags & ROOT_FLAGS.LOCAL_ROOT_SIGNATURE
-      ? `${plural(cost, 'DWORD')}, local`
-      : `${cost} of ${MAX_DWORDS} DWORDs`;
   return [
-    `root signature: version ${version}, ${budget}`,
+    `root signature: version ${version}, ${formatBudget(signature)}`,
     ...table([
       ...(flags === 0 ? [] : [['', '', formatRootFlags(flags)]]),
       ...parameters.map((parameter, index) => [

@@ -1,8 +1,15 @@
 import { shortestFloat } from '../binary/float.ts';
-import { hex } from '../diagnostics/phrases.ts';
+import { hex, plural } from '../diagnostics/phrases.ts';
 import { clauseKeyword, PARAMETERS, ROOT_FLAGS_TYPE, valueOf, type ValueType } from './grammar.ts';
-import { flagsIn, keywordOf } from './keywords.ts';
-import { rangeTypeOf, REGISTER_LETTERS, type Clause, type RootSignature } from './model.ts';
+import { flagsIn, keywordOf, ROOT_FLAGS } from './keywords.ts';
+import {
+  MAX_DWORDS,
+  rangeTypeOf,
+  REGISTER_LETTERS,
+  totalCost,
+  type Clause,
+  type RootSignature,
+} from './model.ts';
 
 const LINE_WIDTH = 96;
 
@@ -48,6 +55,14 @@ export function unwritableValues({ flags, parameters, staticSamplers }: RootSign
 
 export function formatRootFlags(flags: number): string {
   return `RootFlags(${formatValue(ROOT_FLAGS_TYPE, flags)})`;
+}
+
+/** "8 of 64 DWORDs". A local signature has no limit. */
+export function formatBudget(signature: RootSignature): string {
+  const cost = totalCost(signature);
+  return signature.flags & ROOT_FLAGS.LOCAL_ROOT_SIGNATURE
+    ? `${plural(cost, 'DWORD')}, local`
+    : `${cost} of ${MAX_DWORDS} DWORDs`;
 }
 
 function registerOf(clause: Clause): string[] {

@@ -1,7 +1,6 @@
 import { printable } from '../../diagnostics/render.ts';
-import { ROOT_FLAGS } from '../../rootsig/keywords.ts';
 import { MAX_DWORDS, parameterCost, totalCost, type RootSignature } from '../../rootsig/model.ts';
-import { formatClause, formatRootFlags } from '../../rootsig/printer.ts';
+import { formatBudget, formatClause, formatRootFlags } from '../../rootsig/printer.ts';
 import type { Change, FileDiff, Hunk } from '../change.ts';
 import { HTML_STYLE } from './html-style.ts';
 import { differing, hunkHeading, summarizeDiff } from './summary.ts';
@@ -17,10 +16,8 @@ function layout(
   other: RootSignature | undefined,
 ): string {
   if (!signature) return `<div><h3>${title}: no root signature</h3></div>`;
-  const { parameters, staticSamplers, flags, version } = signature;
+  const { parameters, staticSamplers, version } = signature;
   const cost = totalCost(signature);
-  const budget =
-    flags & ROOT_FLAGS.LOCAL_ROOT_SIGNATURE ? `${cost} DWORDs, local` : `${cost} of ${MAX_DWORDS} DWORDs`;
   const rowsOf = (one: RootSignature): string[][] => [
     ...(one.flags ? [['', '', '', formatRootFlags(one.flags)]] : []),
     ...one.parameters.map((parameter, index) => [
@@ -41,7 +38,7 @@ function layout(
     return `<tr${unchanged.has(String(row)) ? '' : ` class="${title.toLowerCase()}"`}><td class="${kind}">${index}<td>${dwords}<td>${escaped(text)}`;
   });
   const heading = parameters.length + staticSamplers.length > 0 ? '<tr><th>#<th>DWORDs<th>Clause' : '';
-  return `<div><h3>${title}: version ${version}, ${budget}</h3><div class="budget">${cells.join('')}</div><table class="clauses">${heading}${rows.join('')}</table></div>`;
+  return `<div><h3>${title}: version ${version}, ${formatBudget(signature)}</h3><div class="budget">${cells.join('')}</div><table class="clauses">${heading}${rows.join('')}</table></div>`;
 }
 
 /** Removed lines stand beside the added lines that follow them. */

@@ -15,6 +15,7 @@ import { STAGES, type Stage } from '../../container/profile.ts';
 import { unlessRejected, type Report } from '../../diagnostics/diagnostic.ts';
 import { decodeRts0, encodeRts0 } from '../../rootsig/rts0.ts';
 import { formatYaml } from '../document.ts';
+import { typed, type PartForm } from '../part-forms.ts';
 import {
   boolean,
   converted,
@@ -139,23 +140,12 @@ const program = record<dxil.DxilProgram>(
   ['Size', 'DXILSize', 'DXILOffset'],
 );
 
-interface Form {
+interface Form extends PartForm {
   readonly key: string;
-  show(part: Region, fourCC: string, stage: Stage | undefined): unknown;
-  read(node: Node, fourCC: string): Uint8Array;
 }
 
-function form<T>(
-  key: string,
-  shape: Shape<T>,
-  decode: (part: Region, fourCC: string, stage?: Stage) => T,
-  encode: (value: T, fourCC: string) => Uint8Array,
-): Form {
-  return {
-    key,
-    show: (...args) => shape.show(decode(...args)),
-    read: (node, fourCC) => encode(shape.read(node), fourCC),
-  };
+function form<T>(key: string, ...args: Parameters<typeof typed<T>>): Form {
+  return { key, ...typed(...args) };
 }
 
 const PROGRAM = form('Program', program, dxil.readDxilProgram, dxil.writeDxilProgram);
@@ -166,7 +156,7 @@ const FORMS = new Map<string, Form>([
     {
       ...PROGRAM,
       // Left out, the size would be written in bytes where the format has words.
-      show: (part, ...rest) => ({ Size: part.bytes.length >> 2, ...(PROGRAM.show(part, ...rest) as object) }),
+      show: (part, ...rest) => ({ Size: part.bytes.length >> 2, ...PROGRAM.show(part, ...rest) }),
     },
   ],
   ['SFI0', form('Flags', features, readFeatures, writeFeatures)],

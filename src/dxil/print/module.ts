@@ -19,7 +19,7 @@ export class ModulePrinter {
   protected readonly module: Module;
   protected readonly writer: SyntaxWriter;
 
-  constructor(module: Module, writer = new SyntaxWriter(module)) {
+  constructor(module: Module, writer: SyntaxWriter) {
     this.module = module;
     this.writer = writer;
     const counter = { next: 0 };

@@ -10,9 +10,8 @@ import {
   SYSTEM_VALUE_NAMES,
   type SignatureElement,
 } from '../../container/parts/signature.ts';
-import { PIXEL_OUTPUTS } from '../../dxsa/signatures.ts';
 import { formatHeading, formatRow, spacedMask } from '../columns.ts';
-import { SIGNATURE_COLUMNS, SIGNATURE_TITLES, SIGNATURE_WIDTHS } from '../fxc/signatures.ts';
+import { SIGNATURE_COLUMNS, SIGNATURE_TITLES, SIGNATURE_WIDTHS, specialRegister } from '../fxc/signatures.ts';
 
 const OPTIONAL_FEATURES = { bit40: 'Function uses derivatives', bit41: 'Function requires visible group' };
 const DOMAINS = [undefined, 'isoline', 'tri', 'quad'];
@@ -52,13 +51,9 @@ function elementRow(element: SignatureElement, isInput: boolean, hasStreams: boo
   const { name, index, mask, register, usage } = element;
   const systemValue = SYSTEM_VALUE_NAMES[element.systemValue] ?? 'NONE';
   const used = (isInput ? usage : ~usage) & 0xff;
-  const known = Object.entries(PIXEL_OUTPUTS).find(
-    ([, one]) => one?.[0].toLowerCase() === name.toLowerCase(),
-  )?.[0];
-  const special = known?.replace('oStencilRef', '   $&') ?? (systemValue === 'PRIMID' ? 'primID' : 'special');
   const [where, use] =
     register === NO_REGISTER
-      ? [['N/A', special], used ? 'YES' : 'NO']
+      ? [['N/A', specialRegister(name, systemValue)], used ? 'YES' : 'NO']
       : [[spacedMask(mask), register], spacedMask(used)];
 
   const label = hasStreams ? `m${element.stream}:${name}` : name;

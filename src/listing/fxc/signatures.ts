@@ -25,6 +25,18 @@ export function isWrittenBy(kind: SignatureKind, stage: Stage | undefined): bool
   return kind === 'output' || (kind === 'patchConstant' && stage !== 'domain');
 }
 
+function pixelOutput(name: string): [register: string, semantic: (typeof PIXEL_OUTPUTS)[string]] | undefined {
+  return Object.entries(PIXEL_OUTPUTS).find(([, one]) => one?.[0].toLowerCase() === name.toLowerCase());
+}
+
+/** What both compilers put in the Register column of an element that has no number. */
+export function specialRegister(name: string, systemValue: string): string {
+  return (
+    pixelOutput(name)?.[0].replace('oStencilRef', '   $&') ??
+    (systemValue === 'PRIMID' ? 'primID' : 'special')
+  );
+}
+
 function elementRow(
   element: SignatureElement,
   isOutput: boolean,
@@ -32,8 +44,7 @@ function elementRow(
   hasStreams: boolean,
 ): string {
   const { name, index, mask, register, usage } = element;
-  const [known, semantic] =
-    Object.entries(PIXEL_OUTPUTS).find(([, one]) => one?.[0].toLowerCase() === name.toLowerCase()) ?? [];
+  const semantic = pixelOutput(name)?.[1];
   const byName = stage === 'pixel' && isOutput ? (semantic?.[1] ?? 'TARGET') : undefined;
   const systemValue = byName ?? SYSTEM_VALUE_NAMES[element.systemValue] ?? 'NONE';
   const format =
@@ -51,12 +62,11 @@ function elementRow(
       spacedMask(used),
     ]);
   }
-  const special = known?.replace('oStencilRef', '   $&') ?? (systemValue === 'PRIMID' ? 'primID' : 'special');
   return formatRow(SIGNATURE_WIDTHS, [
     label,
     index,
     'N/A',
-    special,
+    specialRegister(name, systemValue),
     systemValue,
     format,
     used & 1 ? 'YES' : 'NO',

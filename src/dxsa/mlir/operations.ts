@@ -157,6 +157,8 @@ function instructionOf(
   if (!opcode.canBeLong && (words.length > largest(OPCODE.length) / 2 || isTooLong(instruction))) {
     fail('limit-exceeded', place, 'an instruction has at most 127 tokens');
   }
+  if (!opcode.isDeclaration && opcode.fields.length === 0 && controls === 0 && !extensions)
+    return instruction;
   // The decoder knows which controls and words an instruction can have.
   const [decoded] = decodeProgram(new Region(encodeStatement(instruction), '')).statements;
   return decoded.kind === 'raw'

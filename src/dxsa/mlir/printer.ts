@@ -1,3 +1,4 @@
+import { Lines } from '../../binary/lines.ts';
 import { formatProfile } from '../../container/profile.ts';
 import { hex } from '../../diagnostics/phrases.ts';
 import { failsChecks } from '../check.ts';
@@ -93,10 +94,16 @@ function describe(
 
 /** A program in the generic operations of the dxsa dialect. */
 export function formatMlir(program: Program): string {
-  const lines: string[] = [];
+  const lines = new Lines();
+  const header = dictionary({
+    'dxsa.profile': program.profile && quoted(formatProfile(program.profile)),
+    'dxsa.trailer': dense(program.trailer),
+    'dxsa.unchecked': failsChecks(program),
+  });
+  lines.add(`module ${header && `attributes${header} `}{`);
   let values = 0;
   const emit = (head: string, operands: readonly string[], attributes: Attributes): void => {
-    lines.push(`  ${head}${operands.length > 0 ? ` ${operands.join(', ')}` : ''}${dictionary(attributes)}\n`);
+    lines.add(`  ${head}${operands.length > 0 ? ` ${operands.join(', ')}` : ''}${dictionary(attributes)}`);
   };
   const define = (operation: string, operands: readonly string[], attributes: Attributes): string => {
     emit(`%${values} = dxsa.${operation}`, operands, attributes);
@@ -130,10 +137,6 @@ export function formatMlir(program: Program): string {
     const [mnemonic, operands, attributes] = describe(statement);
     emit(`dxsa.instruction "${mnemonic}"`, operands.map(operand), attributes);
   }
-  const attributes = dictionary({
-    'dxsa.profile': program.profile && quoted(formatProfile(program.profile)),
-    'dxsa.trailer': dense(program.trailer),
-    'dxsa.unchecked': failsChecks(program),
-  });
-  return `module ${attributes && `attributes${attributes} `}{\n${lines.join('')}}\n`;
+  lines.add('}\n');
+  return lines.toString();
 }

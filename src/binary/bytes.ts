@@ -1,3 +1,5 @@
+export const UINT_MAX = 0xffffffff;
+
 /** The offset of the first byte in which two buffers differ, counting the end of the shorter one. */
 export function firstDifference(a: Uint8Array, b: Uint8Array): number | undefined {
   const shared = Math.min(a.length, b.length);

@@ -1,9 +1,9 @@
 /** What to write when a root signature does not cover a resource. */
+import { UINT_MAX } from '../binary/bytes.ts';
 import { keywordOf, VISIBILITIES } from '../rootsig/keywords.ts';
 import {
   formatRegisters,
   OFFSET_APPEND,
-  UINT_MAX,
   UNBOUNDED,
   VISIBILITY_ALL,
   type RegisterRange,

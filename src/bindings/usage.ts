@@ -1,3 +1,4 @@
+import { UINT_MAX } from '../binary/bytes.ts';
 import type { PartReader } from '../container/part-reader.ts';
 import { readFeatures } from '../container/parts/features.ts';
 import { readPsv } from '../container/parts/psv0.ts';
@@ -8,7 +9,6 @@ import { readModule } from '../dxil/read/module.ts';
 import { reflectionModule } from '../dxil/reflection.ts';
 import { readShader, type ModuleResource } from '../dxil/shader.ts';
 import { decodeProgram } from '../dxsa/decode.ts';
-import { UINT_MAX } from '../rootsig/model.ts';
 import { declaredResources } from './dxbc.ts';
 import { libraryResources, pipelineResources } from './dxil.ts';
 import type { Resource } from './resource.ts';

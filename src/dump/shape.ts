@@ -1,4 +1,4 @@
-import { toHex } from '../binary/bytes.ts';
+import { toHex, UINT_MAX } from '../binary/bytes.ts';
 import type { Code } from '../diagnostics/catalogue.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { didYouMean, list, quote } from '../diagnostics/phrases.ts';
@@ -46,7 +46,7 @@ export function optional<T>(shape: Shape<NonNullable<T>>, value: T): Property<T>
   return { shape, fallback: { value } };
 }
 
-export function integer(most = 0xffffffff): Shape<number> {
+export function integer(most = UINT_MAX): Shape<number> {
   return {
     show: (value) => value,
     read: (node) =>

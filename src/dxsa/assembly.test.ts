@@ -116,6 +116,17 @@ describe('text that people write', () => {
     expect(diagnostics[0].message).toContain(message);
   });
 
+  it('may repeat a line, which keeps its own place', () => {
+    const [program] = parse('mov r0.x, r1.x\nret\n  mov r0.x, r1.x');
+    expect(program.locate(2, 1)).toMatchObject({ start: 31, end: 35 });
+  });
+
+  it('may start two statements alike and end them differently', () => {
+    expect(assemble('.raw {1,\n2}\n.raw {1,\n3}\nret /*\n*/\nret /*\n.raw {4} */')).toEqual([
+      1, 2, 1, 3, 0x0100003e, 0x0100003e,
+    ]);
+  });
+
   it('has each bad line reported once', () => {
     const text = 'ps_5_0\nnope\ndcl_immediateConstantBuffer { { 1, x, 3, 4},\n { 1, 2, 3, 4} }\nret r0\nret';
     expect(placesAndCodes(diagnosticsOf(() => parse(text)))).toEqual([

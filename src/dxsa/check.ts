@@ -145,14 +145,11 @@ class Checker {
             : "an operand with '-' or '| |'";
         this.report('dxsa-invalid-destination', `${what} cannot be written to`, at);
       }
-      const small =
-        type === TYPE.l &&
-        opcode.literals === 'float' &&
-        values.find((bits) => bits !== 0 && Math.abs(bits | 0) <= SMALL_INTEGER);
+      const small = type === TYPE.l && opcode.literals === 'float' && smallInteger(values);
       if (small && name !== 'dmovc') {
         this.report(
           'dxsa-integer-as-float',
-          `${name} reads the bits of the integer ${small | 0} as a float; write ${small | 0}.0`,
+          `${name} reads the bits of the integer ${small} as a float; write ${small}.0`,
           at,
           true,
         );
@@ -180,7 +177,10 @@ class Checker {
 
   private use(operand: Operand, at: number): void {
     const { type, indices } = operand;
-    for (const { relative } of indices) if (relative) this.use(relative, at);
+    for (let axis = 0; axis < indices.length; axis++) {
+      const { relative } = indices[axis];
+      if (relative) this.use(relative, at);
+    }
     const number = NEEDS_NO_DECLARATION.has(type) ? undefined : registerNumber(operand);
     if (
       number === undefined ||
@@ -238,6 +238,15 @@ class Checker {
     }
     this.depths.loop = this.depths.switch = 0;
   }
+}
+
+/** The first literal that was surely meant as an integer, or 0. */
+function smallInteger(values: readonly number[]): number {
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at] | 0;
+    if (value !== 0 && Math.abs(value) <= SMALL_INTEGER) return value;
+  }
+  return 0;
 }
 
 function isReadOnly(type: number): boolean {

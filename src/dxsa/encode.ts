@@ -49,7 +49,7 @@ function isRelative({ indices }: Operand): boolean {
 }
 
 function writeWords(writer: Writer, words: readonly number[]): void {
-  for (const word of words) writer.u32(word);
+  for (let at = 0; at < words.length; at++) writer.u32(words[at]);
 }
 
 function writeStatement(writer: Writer, statement: Statement): void {
@@ -110,7 +110,7 @@ function writeInstruction(
   const start = writer.reserve(4);
   if (extensions) writeWords(writer, extensionTokens(extensions));
   if (opcode.wordsFirst) writeWords(writer, words);
-  for (const operand of operands) writeOperand(writer, operand);
+  for (let at = 0; at < operands.length; at++) writeOperand(writer, operands[at]);
   if (!opcode.wordsFirst) writeWords(writer, words);
   if (padding !== undefined) writer.u32(padding);
   const length = put((writer.size - start) / 4, OPCODE.length);
@@ -138,7 +138,8 @@ function writeOperand(writer: Writer, { type, selection, modifiers, indices, val
     );
   }
   writeWords(writer, values);
-  for (const { offset, relative } of indices) {
+  for (let axis = 0; axis < indices.length; axis++) {
+    const { offset, relative } = indices[axis];
     // Unlike a double, a 64-bit index has its high half first.
     if (typeof offset === 'bigint') writeWords(writer, [Number(offset >> 32n), Number(offset & 0xffffffffn)]);
     else if (offset !== undefined) writer.u32(offset);

@@ -1,3 +1,4 @@
+import { UINT_MAX } from '../binary/bytes.ts';
 import {
   bitsOfDouble,
   bitsOfFloat,
@@ -13,6 +14,14 @@ export type Syntax = 'dxsa' | 'fxc';
 
 /** How FXC shows an instruction's literals. It guesses for instructions that only move bits. */
 export type LiteralKind = 'float' | 'integer' | 'untyped';
+
+export const STRING_ESCAPES: Readonly<Record<string, string>> = {
+  '\\': '\\',
+  '"': '"',
+  '\n': 'n',
+  '\r': 'r',
+  '\t': 't',
+};
 
 const LARGEST_DECIMAL = 10000;
 const SIGN = 0x80000000;
@@ -85,7 +94,7 @@ export function parseLiteral(text: string): number | string {
   if (/^[-+]?(?:\d+|0x[\da-f]+)$/i.test(text)) {
     const size = Number(text.replace(/^[-+]/, ''));
     const value = text.startsWith('-') ? -size : size;
-    return value >= -SIGN && value <= 0xffffffff ? value >>> 0 : 'does not fit in 32 bits';
+    return value >= -SIGN && value <= UINT_MAX ? value >>> 0 : 'does not fit in 32 bits';
   }
   const real = readReal(text.replace(/(?<=[\d.])f$/i, ''));
   if (typeof real === 'string') return real;

@@ -17,7 +17,8 @@ import {
 } from './fields.ts';
 import * as words from './keywords.ts';
 import type { LiteralKind } from './literals.ts';
-import type { Role } from './registers.ts';
+import type { Instruction } from './model.ts';
+import { TYPE, type Role } from './registers.ts';
 import { bitField, PRECISE, SATURATE, type BitField } from './tokens.ts';
 
 /** Control bits that show as a suffix of the mnemonic. The empty word is a value that shows as nothing. */
@@ -414,3 +415,11 @@ export const OPCODE_BY_CODE: ReadonlyMap<number, Opcode> = new Map(
 export const OPCODE_BY_NAME: ReadonlyMap<string, Opcode> = new Map(
   OPCODES.map((opcode) => [opcode.name, opcode]),
 );
+
+/** The padding that FXC gives an instruction when nothing in the source calls for it. */
+export function usualPadding({
+  opcode,
+  operands,
+}: Pick<Instruction, 'opcode' | 'operands'>): number | undefined {
+  return opcode.name === 'samplepos' && operands[1].type === TYPE.t ? 0 : undefined;
+}

@@ -31,8 +31,6 @@ const ALIASES: Readonly<Record<string, string>> = {
   emitThenCut: 'emit_then_cut',
 };
 
-const PLAIN_EXTENSIONS = /(?:\([-\w,= ]{1,40}\)){1,3}(?= \w)/y;
-
 // Only mnemonics that resolve are kept, and their number is finite.
 const spellings = new Map<string, Spelling>();
 
@@ -100,8 +98,7 @@ export function parseMnemonic(
     spellings.get(word) ?? (word.length < 128 ? resolve(word) : undefined) ?? rejectMnemonic(scanner, word);
   const { opcode } = spelling;
   const precise = !opcode.isDeclaration && scanner.take('[') ? parsePrecise(scanner) : 0;
-  const extensions =
-    !opcode.isDeclaration && scanner.peek() === '(' ? parseSharedExtensions(scanner) : undefined;
+  const extensions = !opcode.isDeclaration && scanner.peek() === '(' ? parseExtensions(scanner) : undefined;
   if (scanner.peek() === '_') {
     const more = withSuffixes(spelling, scanner.word());
     if (typeof more === 'string')
@@ -138,11 +135,6 @@ function parsePrecise(scanner: Scanner): number {
   }
   scanner.expect(']');
   return components;
-}
-
-/** As with operands, a listing has few spellings of these, and many uses of each. */
-function parseSharedExtensions(scanner: Scanner): Extensions {
-  return scanner.shared(scanner.extensions, PLAIN_EXTENSIONS, parseExtensions, undefined);
 }
 
 function parseExtensions(scanner: Scanner): Extensions {

@@ -1,3 +1,4 @@
+import { UINT_MAX } from '../binary/bytes.ts';
 import { didYouMean, quote } from '../diagnostics/phrases.ts';
 import { allWords, PRECISIONS, valueOfWord } from './keywords.ts';
 import { parseDouble } from './literals.ts';
@@ -12,10 +13,8 @@ import {
   type Selection,
   type SelectionKind,
 } from './selection.ts';
-import { MAX_OPERAND_DEPTH } from './tokens.ts';
+import { MAX_INDICES, MAX_OPERAND_DEPTH } from './tokens.ts';
 
-const MAX_INDICES = 3;
-const UINT_MAX = 0xffffffff;
 const INT_MIN = -0x80000000;
 
 const PLAIN_OPERAND = /(?:l\([-\w., ]{1,80}\)|[-|\w.[\]]{1,40})(?=[,\r\n])/y;
@@ -91,13 +90,17 @@ export function parseOperand(scanner: Scanner, role: Role, maxIndices = Infinity
 
 /** A listing repeats most of its operands, so each spelling is parsed once. */
 export function parseSharedOperand(scanner: Scanner, role: Role): Operand {
-  scanner.peek();
-  return scanner.shared(
-    (scanner.operands[role] ??= new Map<string, Operand>()),
-    PLAIN_OPERAND,
-    parseOperand,
-    role,
-  );
+  const { text } = scanner;
+  PLAIN_OPERAND.lastIndex = scanner.at;
+  if (!PLAIN_OPERAND.test(text)) return parseOperand(scanner, role);
+  const end = PLAIN_OPERAND.lastIndex;
+  const spelling = text.slice(scanner.at, end);
+  const known = (scanner.operands[role] ??= new Map<string, Operand>());
+  const repeated = known.get(spelling);
+  if (repeated) scanner.at = end;
+  const operand = repeated ?? parseOperand(scanner, role);
+  if (!repeated && scanner.at === end) known.set(spelling, operand);
+  return operand;
 }
 
 function rejectOperand(scanner: Scanner): never {

@@ -1,26 +1,11 @@
-import { toLatin1 } from '../binary/bytes.ts';
 import type { Profile } from '../container/profile.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
-import { plural, quote } from '../diagnostics/phrases.ts';
+import { quote } from '../diagnostics/phrases.ts';
 import type { SourceFile, Span } from '../diagnostics/source.ts';
 import { parseProgramProfile } from './decode.ts';
-import { isTooLong } from './encode.ts';
-import type { Draft } from './fields.ts';
-import { CUSTOM_DATA_CLASSES } from './keywords.ts';
-import {
-  NONE,
-  type Instruction,
-  type Message,
-  type Operand,
-  type ParsedProgram,
-  type Statement,
-} from './model.ts';
-import type { Opcode } from './opcodes.ts';
-import { parseMnemonic } from './parse-mnemonic.ts';
-import { parseOperand, parseSharedOperand } from './parse-operand.ts';
-import { STRING_ESCAPES, usualPadding } from './printer.ts';
+import type { ParsedProgram, Statement } from './model.ts';
+import { parseStatement, parseWords } from './parse-statement.ts';
 import { Scanner } from './scanner.ts';
-import { CUSTOM_DATA, largest } from './tokens.ts';
 
 interface OpenProgram extends ParsedProgram {
   readonly statements: Statement[];
@@ -33,51 +18,89 @@ interface OpenProgram extends ParsedProgram {
 /** FXC's listing for a level 9 profile has a Direct3D 9 program before the real one. */
 const LEVEL_9_PROFILE = /^(lib_4_0_)?[pv]s_2_[0x]$/;
 const REAL_PROFILE_LINE = /^[ \t]*(?:[pv]s|lib)_4_0[ \t]*$/gm;
+const REST_OF_LINE = /[^\r\n]*/y;
 
 /** A library has a program for each function, each under its own profile line. Other text has one. */
 export function parseListing(file: SourceFile, report = new Report()): ParsedProgram[] {
-  const scanner = new Scanner(file);
-  const programs: OpenProgram[] = [];
-  const open = (profile?: Profile): OpenProgram => {
+  return new ListingParser(file).parse(report);
+}
+
+class ListingParser {
+  private readonly scanner: Scanner;
+  private readonly programs: OpenProgram[] = [];
+  /** The statements that fill a line, by its text. Unrolled code repeats most of its lines. */
+  private readonly known = new Map<string, Statement>();
+
+  constructor(file: SourceFile) {
+    this.scanner = new Scanner(file);
+  }
+
+  parse(report: Report): ParsedProgram[] {
+    const { scanner, programs } = this;
+    const parseLines = (): void => {
+      while (scanner.skipLineEnds()) this.line();
+    };
+    while (!report.attempt(parseLines)) skipStatement(scanner);
+    report.throwIfFailed();
+    if (programs.length === 0) this.open();
+    return programs;
+  }
+
+  private open(profile?: Profile): OpenProgram {
     const starts: number[] = [];
-    const locate = (statement: number, operand = -1): Span => spansAt(file, starts[statement])[operand + 1];
-    programs.push({ profile, statements: [], starts, trailer: [], isUnchecked: false, locate });
-    return programs[programs.length - 1];
-  };
-  const parseLine = (): void => {
+    const locate = (statement: number, operand = -1): Span =>
+      spansAt(this.scanner.file, starts[statement])[operand + 1];
+    const program = { profile, statements: [], starts, trailer: [], isUnchecked: false, locate };
+    this.programs.push(program);
+    return program;
+  }
+
+  private line(): void {
+    const { scanner, known } = this;
     if (scanner.atNumber()) skipLineLabels(scanner);
     if (scanner.atLineEnd()) return;
+    const start = (REST_OF_LINE.lastIndex = scanner.at);
+    REST_OF_LINE.test(scanner.text);
+    const end = REST_OF_LINE.lastIndex;
+    const text = scanner.text.slice(start, end);
+    const repeated = known.get(text);
+    if (repeated) scanner.at = end;
+    const statement = repeated ?? this.statementOrDirective();
+    if (!scanner.atLineEnd()) scanner.unexpected('the end of the line');
+    if (!statement) return;
+    if (!repeated && scanner.at === end) known.set(text, statement);
+    const { statements, starts } = this.programs.at(-1) ?? this.open();
+    statements.push(statement);
+    starts.push(start);
+  }
+
+  /** A directive or a profile takes effect at once, and gives no statement. */
+  private statementOrDirective(): Statement | void {
+    const { scanner } = this;
     const start = scanner.at;
     const word =
       scanner.take('.') || scanner.take('#') ? scanner.text[start] + scanner.word() : scanner.word();
     scanner.start = start;
-    const program = programs.at(-1);
-    if (word === '#line') return scanner.skipLine();
-    if (word.length <= 16 && /^[a-z]+_\d_\w+$/.test(word)) {
-      if (LEVEL_9_PROFILE.test(word) && skipLevel9Program(scanner)) return;
-      const profile = readProfile(scanner, word);
-      if (program && !(program.profile?.stage === 'library' && profile.stage === 'library')) {
-        scanner.fail('dxsa-syntax', 'the profile must come first, and only once');
-      }
-      open(profile);
-    } else if (word === '.unchecked' && program) {
-      program.isUnchecked = true;
-    } else if (word === '.trailer' && program?.profile) {
-      program.trailer = parseWords(scanner);
-    } else {
-      const { statements, starts } = program ?? open();
-      statements.push(parseStatement(scanner, word));
-      starts.push(start);
+    const program = this.programs.at(-1);
+    if (word === '#line') scanner.skipLine();
+    else if (word.length <= 16 && /^[a-z]+_\d_\w+$/.test(word)) this.profile(word);
+    else if (word === '.unchecked' && program) program.isUnchecked = true;
+    else if (word === '.trailer' && program?.profile) program.trailer = parseWords(scanner);
+    else return parseStatement(scanner, word);
+  }
+
+  private profile(word: string): void {
+    const { scanner } = this;
+    if (LEVEL_9_PROFILE.test(word) && skipLevel9Program(scanner)) return;
+    const profile =
+      parseProgramProfile(word) ??
+      scanner.fail('dxsa-unknown-profile', `${quote(word)} is not a profile of shader model 4.0 to 5.1`);
+    const previous = this.programs.at(-1);
+    if (previous && !(previous.profile?.stage === 'library' && profile.stage === 'library')) {
+      scanner.fail('dxsa-syntax', 'the profile must come first, and only once');
     }
-    if (!scanner.atLineEnd()) scanner.unexpected('the end of the line');
-  };
-  const parseLines = (): void => {
-    while (scanner.skipLineEnds()) parseLine();
-  };
-  while (!report.attempt(parseLines)) skipStatement(scanner);
-  report.throwIfFailed();
-  if (programs.length === 0) open();
-  return programs;
+    this.open(profile);
+  }
 }
 
 /** The mnemonic and the operands of the statement at `start`. They are found again only for a diagnostic. */
@@ -93,7 +116,8 @@ function spansAt(file: SourceFile, start: number): Span[] {
 function skipLevel9Program(scanner: Scanner): boolean {
   REAL_PROFILE_LINE.lastIndex = scanner.at;
   const line = REAL_PROFILE_LINE.exec(scanner.text);
-  if (line) scanner.at = line.index;
+  // To the end of the line before it.
+  if (line) scanner.at = line.index - 1;
   return line !== null;
 }
 
@@ -116,154 +140,4 @@ function skipStatement(scanner: Scanner): void {
     scanner.at = continuation.lastIndex;
     scanner.skipLine();
   }
-}
-
-function readProfile(scanner: Scanner, word: string): Profile {
-  return (
-    parseProgramProfile(word) ??
-    scanner.fail('dxsa-unknown-profile', `${quote(word)} is not a profile of shader model 4.0 to 5.1`)
-  );
-}
-
-function parseWords(scanner: Scanner): number[] {
-  return scanner.braced(() => scanner.literal());
-}
-
-function parseStatement(scanner: Scanner, word: string, spans?: Span[]): Statement {
-  switch (word) {
-    case '':
-      return scanner.unexpected('an instruction');
-    case '.raw':
-      return { kind: 'raw', words: parseWords(scanner) };
-    case 'printf':
-    case 'errorf':
-      return parseMessage(scanner, word, spans);
-    case 'dcl_immediateConstantBuffer':
-      return { kind: 'constants', words: scanner.braced(() => parseRow(scanner)).flat() };
-    case 'customdata': {
-      const dataClass = scanner.atNumber()
-        ? scanner.integer(0, largest(CUSTOM_DATA.dataClass))
-        : scanner.keyword(CUSTOM_DATA_CLASSES, 'a class of custom data');
-      return { kind: 'customData', dataClass, words: parseWords(scanner) };
-    }
-    default:
-      return parseInstruction(scanner, word, spans);
-  }
-}
-
-function parseRow(scanner: Scanner): number[] {
-  const { at } = scanner;
-  const row = parseWords(scanner);
-  return row.length === 4
-    ? row
-    : scanner.fail('dxsa-invalid-literal', `a row has four values, not ${row.length}`, at);
-}
-
-function located(scanner: Scanner, spans: Span[] | undefined, parse: () => Operand): Operand {
-  scanner.peek();
-  const start = scanner.at;
-  const operand = parse();
-  spans?.push(
-    scanner.span(start, start + scanner.text.slice(start, scanner.at).replace(/\s*(\/\/.*)?$/, '').length),
-  );
-  return operand;
-}
-
-function parseMessage(scanner: Scanner, mnemonic: Message['mnemonic'], spans?: Span[]): Message {
-  scanner.expect('"');
-  const opening = scanner.start;
-  // FXC does not escape quotes, so the string ends at the first one that only operands follow.
-  const string = /((?:\\.|[^\\\r\n])*?)"(?=[ \t]*(?:,[^"\r\n]*?)?(?:\/\/.*)?$)/my;
-  string.lastIndex = scanner.at;
-  const match =
-    string.exec(scanner.text) ?? scanner.fail('dxsa-syntax', 'the string has no closing quote', opening);
-  scanner.at = string.lastIndex;
-  const format = toLatin1(new TextEncoder().encode(match[1])).replace(
-    /\\(x[\da-fA-F]{2}|.)/g,
-    (escape, code: string) => {
-      if (code.length > 1) return String.fromCharCode(parseInt(code.slice(1), 16));
-      const character = Object.keys(STRING_ESCAPES).find((key) => STRING_ESCAPES[key] === code);
-      return character ?? scanner.fail('dxsa-invalid-literal', `${quote(escape)} is not an escape`, opening);
-    },
-  );
-  const operands: Operand[] = [];
-  while (scanner.take(',')) operands.push(located(scanner, spans, () => parseOperand(scanner, 'source')));
-  return { kind: 'message', mnemonic, format, operands };
-}
-
-function rejectOperandCount(scanner: Scanner, { name, roles }: Opcode, given: number): never {
-  const start = scanner.at;
-  for (; given >= roles.length && !scanner.atLineEnd(); given++) {
-    if (given > 0) scanner.expect(',');
-    parseOperand(scanner, 'source');
-  }
-  scanner.fail(
-    'dxsa-operand-count',
-    `${name} takes ${plural(roles.length, 'operand')}, but has ${given}`,
-    start,
-  );
-}
-
-/** For a declaration, or anything else whose row spells out its syntax. */
-function parseBySyntax(scanner: Scanner, opcode: Opcode, controls: number, spans?: Span[]): Draft {
-  const draft: Draft = { controls, operands: [], words: [] };
-  const { operands } = draft;
-  for (const element of opcode.syntax) {
-    const lacksOperand =
-      !opcode.isDeclaration && operands.length < opcode.roles.length && scanner.atLineEnd();
-    if (lacksOperand) rejectOperandCount(scanner, opcode, operands.length);
-    if (typeof element === 'string') scanner.expect(element);
-    else if (!('role' in element)) element.parse(scanner, draft);
-    else
-      operands.push(
-        located(scanner, spans, () => parseOperand(scanner, element.role, opcode.wordsFirst ? 2 : Infinity)),
-      );
-  }
-  return draft;
-}
-
-/** Nearly every line has only operands with commas between them, so this is kept short. */
-function parseOperandList(scanner: Scanner, opcode: Opcode): Operand[] {
-  const operands = Array<Operand>(opcode.roles.length);
-  for (let at = 0; at < operands.length; at++) {
-    if (at > 0 && !scanner.take(',') && !scanner.atLineEnd()) scanner.expect(',');
-    if (scanner.atLineEnd()) rejectOperandCount(scanner, opcode, at);
-    operands[at] = parseSharedOperand(scanner, opcode.roles[at]);
-  }
-  return operands;
-}
-
-function parseInstruction(scanner: Scanner, word: string, spans?: Span[]): Instruction {
-  const { start } = scanner;
-  const { opcode, controls, extensions } = parseMnemonic(scanner, word);
-  const draft =
-    spans || opcode.isDeclaration || opcode.fields.length > 0
-      ? parseBySyntax(scanner, opcode, controls, spans)
-      : undefined;
-  const operands = draft?.operands ?? parseOperandList(scanner, opcode);
-  const padding = opcode.padded ? parsePadding(scanner, usualPadding({ opcode, operands })) : undefined;
-  if (!opcode.isDeclaration && !scanner.atLineEnd() && (operands.length === 0 || scanner.peek() === ',')) {
-    rejectOperandCount(scanner, opcode, operands.length);
-  }
-  const instruction: Instruction = {
-    kind: 'instruction',
-    opcode,
-    controls: draft?.controls ?? controls,
-    extensions,
-    operands,
-    words: draft?.words ?? NONE,
-    padding,
-  };
-  if (isTooLong(instruction)) scanner.fail('limit-exceeded', 'an instruction has at most 127 tokens', start);
-  return instruction;
-}
-
-function parsePadding(scanner: Scanner, usual: number | undefined): number | undefined {
-  const { at } = scanner;
-  if (scanner.take(',') && scanner.takeWord('padding')) {
-    scanner.expect('=');
-    return scanner.takeWord('none') ? undefined : scanner.integer();
-  }
-  scanner.at = at;
-  return usual;
 }

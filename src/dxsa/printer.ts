@@ -4,11 +4,10 @@ import { hex } from '../diagnostics/phrases.ts';
 import { failsChecks } from './check.ts';
 import { formatReturnType } from './fields.ts';
 import { CUSTOM_DATA_CLASSES, DIMENSIONS } from './keywords.ts';
-import { formatLiteral, type Syntax } from './literals.ts';
+import { formatLiteral, STRING_ESCAPES, type Syntax } from './literals.ts';
 import type { Extensions, Instruction, Message, Program, Statement } from './model.ts';
-import type { Opcode } from './opcodes.ts';
+import { usualPadding, type Opcode } from './opcodes.ts';
 import { formatOperand, type Style } from './print-operand.ts';
-import { TYPE } from './registers.ts';
 import { maskLetters } from './selection.ts';
 import { get, largest, PRECISE } from './tokens.ts';
 
@@ -17,14 +16,6 @@ const MAX_INDENT = 128;
 const WORDS_PER_LINE = 8;
 /** Checks of meaning must never keep an existing binary from coming back. */
 const UNCHECKED = ".unchecked // the binary fails the assembler's checks; delete this line to see how";
-export const STRING_ESCAPES: Readonly<Record<string, string>> = {
-  '\\': '\\',
-  '"': '"',
-  '\n': 'n',
-  '\r': 'r',
-  '\t': 't',
-};
-
 export function styleOf(profile: Profile | undefined, syntax: Syntax): Style {
   return { syntax, capitals: profile?.major === 5 && profile.minor === 1, printed: new Map() };
 }
@@ -98,14 +89,6 @@ function formatMessage({ mnemonic, format, operands }: Message, style: Style): s
     `${mnemonic} "${escaped}"`,
     ...operands.map((operand) => formatOperand(operand, 'source', 'untyped', 0, style)),
   ].join(', ');
-}
-
-/** The padding that FXC gives an instruction when nothing in the source calls for it. */
-export function usualPadding({
-  opcode,
-  operands,
-}: Pick<Instruction, 'opcode' | 'operands'>): number | undefined {
-  return opcode.name === 'samplepos' && operands[1].type === TYPE.t ? 0 : undefined;
 }
 
 function formatSuffixes({ suffixes }: Opcode, controls: number, last: boolean): string {

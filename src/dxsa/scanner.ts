@@ -1,10 +1,11 @@
+import { UINT_MAX } from '../binary/bytes.ts';
 import type { Code } from '../diagnostics/catalogue.ts';
 import { fail } from '../diagnostics/diagnostic.ts';
 import { didYouMean, list, quote } from '../diagnostics/phrases.ts';
 import type { SourceFile, Span } from '../diagnostics/source.ts';
 import { allWords, valueOfWord, type Words } from './keywords.ts';
 import { parseLiteral } from './literals.ts';
-import type { Extensions, Operand } from './model.ts';
+import type { Operand } from './model.ts';
 import type { Role } from './registers.ts';
 
 const LETTER = 1;
@@ -29,7 +30,6 @@ const BYTE_ORDER_MARK = 0xfeff;
 export class Scanner {
   /** The operands parsed so far, by their spelling. */
   readonly operands: Partial<Record<Role, Map<string, Operand>>> = {};
-  readonly extensions = new Map<string, Extensions>();
   readonly file: SourceFile;
   readonly text: string;
   at = 0;
@@ -113,27 +113,6 @@ export class Scanner {
     }
   }
 
-  /** Parses what `spelling` matches here only the first time, and after that takes the result from `known`. */
-  shared<T, Detail>(
-    known: Map<string, T>,
-    spelling: RegExp,
-    parse: (scanner: Scanner, detail: Detail) => T,
-    detail: Detail,
-  ): T {
-    spelling.lastIndex = this.at;
-    if (!spelling.test(this.text)) return parse(this, detail);
-    const end = spelling.lastIndex;
-    const key = this.text.slice(this.at, end);
-    let found = known.get(key);
-    if (found) this.at = end;
-    else {
-      found = parse(this, detail);
-      // Parsing may have looked past a blank for more.
-      if (this.at >= end && this.text.slice(end, this.at).trim() === '') known.set(key, found);
-    }
-    return found;
-  }
-
   private run(classes: number): string {
     const { text } = this;
     let at = (this.start = this.at);
@@ -181,7 +160,7 @@ export class Scanner {
     return typeof bits === 'number' ? bits : this.fail('dxsa-invalid-literal', `${quote(text)} ${bits}`);
   }
 
-  integer(least = 0, most = 0xffffffff): number {
+  integer(least = 0, most = UINT_MAX): number {
     const text = this.numeral();
     const value = /^(?:[-+]?\d+|0x[\da-f]+)$/i.test(text) ? Number(text) : NaN;
     if (value >= least && value <= most) return value;

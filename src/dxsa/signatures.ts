@@ -124,17 +124,9 @@ export function signaturesOf(program: Program): Signatures {
       type === TYPE.vicp ||
       (type === TYPE.vPrim && stage === 'geometry') ||
       (type === TYPE.vocp && !hasControlPointPhase);
-    const kind = isOutput
-      ? isPatchPhase
-        ? 'patchConstant'
-        : 'output'
-      : isInput
-        ? 'input'
-        : type === TYPE.vpc && stage === 'domain'
-          ? 'patchConstant'
-          : undefined;
-    if (!kind) continue;
-    const elements = found[kind];
+    const isPatchConstant = isOutput ? isPatchPhase : type === TYPE.vpc && stage === 'domain';
+    if (!isOutput && !isInput && !isPatchConstant) continue;
+    const elements = found[isPatchConstant ? 'patchConstant' : isOutput ? 'output' : 'input'];
     const element = elementOf(instruction, isOutput && stage === 'pixel', isOutput ? stream : 0, elements);
     // A hull shader's phases declare the same input again, each with the components that it reads.
     const same = elements.findIndex(

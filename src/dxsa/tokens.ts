@@ -40,6 +40,7 @@ export const OPERAND = {
   dimensions: bitField(20, 2),
   forms: [bitField(22, 3), bitField(25, 3), bitField(28, 3)],
 } as const;
+export const MAX_INDICES = OPERAND.forms.length;
 export const INDEX_FORM = { offset32: 0, offset64: 1, relative: 2, sum32: 3, sum64: 4 } as const;
 export const MODIFIERS = {
   kind: 1,

@@ -1,7 +1,7 @@
 import type { Feature } from '../container/parts/features.ts';
 import { SYSTEM_VALUE_NAMES, type SignatureElement } from '../container/parts/signature.ts';
 import { GLOBAL_FLAGS, RETURN_TYPES } from './keywords.ts';
-import { type Instruction, type Operand, type Program } from './model.ts';
+import type { Instruction, Operand, Program } from './model.ts';
 import { RASTERIZER_ORDERED } from './opcodes.ts';
 import { TYPE } from './registers.ts';
 import { COMPONENTS } from './selection.ts';
@@ -15,8 +15,10 @@ export function instructionsOf({ statements }: Program): Instruction[] {
   return statements.filter((statement) => statement.kind === 'instruction');
 }
 
-export function globalFlagsOf(program: Program): number {
-  return instructionsOf(program).find(({ opcode }) => opcode.name === 'dcl_globalFlags')?.controls ?? 0;
+export function globalFlagsOf({ statements }: Program): number {
+  for (const one of statements)
+    if (one.kind === 'instruction' && one.opcode.name === 'dcl_globalFlags') return one.controls;
+  return 0;
 }
 
 /** An index that is a plain number. */
@@ -61,7 +63,8 @@ export function requiredFeatures(program: Program, elements: readonly SignatureE
       need('uavs64', (fixedIndex(operands[0], 0) ?? 0) >= BASIC_UAV_COUNT);
       need('rasterOrderedViews', controls & RASTERIZER_ORDERED.bits.mask);
     }
-    for (const { type, modifiers } of operands) {
+    for (let at = 0; at < operands.length; at++) {
+      const { type, modifiers } = operands[at];
       if (modifiers?.precision) features.add('minPrecision');
       if (type === oStencilRef) features.add('stencilRef');
       if (type === vInnerCoverage) features.add('innerCoverage');

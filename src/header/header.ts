@@ -1,3 +1,4 @@
+import { UINT_MAX } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
 import type { Resource } from '../bindings/resource.ts';
 import { resourcesOf } from '../bindings/usage.ts';
@@ -7,7 +8,6 @@ import {
   rangeOffsets,
   rangeTypeOf,
   REGISTER_LETTERS,
-  UINT_MAX,
   type BindingClause,
   type RootSignature,
 } from '../rootsig/model.ts';

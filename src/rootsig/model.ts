@@ -1,3 +1,5 @@
+import { UINT_MAX } from '../binary/bytes.ts';
+
 /** Root signatures as d3d12.h describes them. Enumerations and flags hold that header's numbers. */
 
 export const VERSIONS = ['1.0', '1.1', '1.2'] as const;
@@ -14,7 +16,6 @@ export const REGISTER_LETTERS: Readonly<Record<RangeType, string>> = {
   Sampler: 's',
 };
 
-export const UINT_MAX = 0xffffffff;
 export const UNBOUNDED = UINT_MAX;
 export const OFFSET_APPEND = UINT_MAX;
 export const VISIBILITY_ALL = 0;

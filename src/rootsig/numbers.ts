@@ -1,5 +1,5 @@
+import { UINT_MAX } from '../binary/bytes.ts';
 import { FLOAT_MAX } from '../binary/float.ts';
-import { UINT_MAX } from './model.ts';
 
 /** A number's value, or why it has none. */
 export type Conversion = { readonly value: number } | { readonly problem: string };

@@ -1,3 +1,4 @@
+import { UINT_MAX } from '../binary/bytes.ts';
 import { shortestFloat } from '../binary/float.ts';
 import type { Code } from '../diagnostics/catalogue.ts';
 import { hex, list } from '../diagnostics/phrases.ts';
@@ -10,7 +11,6 @@ import {
   rangeOffsets,
   registerRanges,
   totalCost,
-  UINT_MAX,
   UNBOUNDED,
   VISIBILITY_ALL,
   type Clause,

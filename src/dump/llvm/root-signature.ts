@@ -1,9 +1,9 @@
+import { UINT_MAX } from '../../binary/bytes.ts';
 import { FLOAT_MAX, shortestFloat } from '../../binary/float.ts';
 import { PARAMETERS } from '../../rootsig/grammar.ts';
 import * as keywords from '../../rootsig/keywords.ts';
 import {
   RANGE_TYPES,
-  UINT_MAX,
   VERSIONS,
   type DescriptorRange,
   type RootParameter,

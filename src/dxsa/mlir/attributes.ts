@@ -1,4 +1,4 @@
-import { toLatin1 } from '../../binary/bytes.ts';
+import { toLatin1, UINT_MAX } from '../../binary/bytes.ts';
 import type { Code } from '../../diagnostics/catalogue.ts';
 import { fail } from '../../diagnostics/diagnostic.ts';
 import { didYouMean, quote } from '../../diagnostics/phrases.ts';
@@ -174,7 +174,7 @@ export class Attributes {
     );
   }
 
-  word(name: string, most = 0xffffffff): number | undefined {
+  word(name: string, most = UINT_MAX): number | undefined {
     const word = this.words(name, 'integer')?.[0];
     return word !== undefined && word > most ? this.reject(name, `must be from 0 to ${most}`) : word;
   }

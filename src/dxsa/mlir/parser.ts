@@ -4,7 +4,7 @@ import type { SourceFile, Span } from '../../diagnostics/source.ts';
 import { parseProgramProfile } from '../decode.ts';
 import { NONE, type Index, type Operand, type ParsedProgram, type Statement } from '../model.ts';
 import { Scanner } from '../scanner.ts';
-import { MAX_OPERAND_DEPTH } from '../tokens.ts';
+import { MAX_INDICES, MAX_OPERAND_DEPTH } from '../tokens.ts';
 import { Attributes, expect, match, readName, readString, take } from './attributes.ts';
 import { immediateOperand, indexOffset, registerOperand, statementOf } from './operations.ts';
 
@@ -26,7 +26,6 @@ const OPERATIONS = [
   'dxsa.index.rel',
   'dxsa.index.rel.imm',
 ];
-const MAX_INDICES = 3;
 
 export function looksLikeMlir(file: SourceFile): boolean {
   const scanner = new Scanner(file);

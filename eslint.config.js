@@ -4,6 +4,7 @@ import typescript from 'typescript-eslint';
 
 /** A folder of src may import only from those before it. */
 const LAYERS = [
+  'support',
   'diagnostics',
   'binary',
   'preprocess',

@@ -1,5 +1,5 @@
-import { RESOURCE_KINDS } from '../container/parts/psv0.ts';
 import { registerLetter, type Reflection } from '../container/parts/reflection.ts';
+import { RESOURCE_KINDS } from '../container/parts/resource-kinds.ts';
 import { DIMENSION_BITS } from '../dxsa/fields.ts';
 import { TYPED_DIMENSIONS } from '../dxsa/keywords.ts';
 import { isRanged, type Instruction, type Operand, type Program } from '../dxsa/model.ts';
@@ -75,7 +75,12 @@ export function declaredResources(program: Program, reflection: Reflection | und
       .get(name ?? '')
       ?.variables.reduce((end, { offset, size }) => Math.max(end, offset + size), 0);
     return {
-      ...{ type, space, first, last, kind, name },
+      type,
+      space,
+      first,
+      last,
+      kind,
+      name,
       hasCounter: type === 'UAV' && (isFlagged || counted.has(id)),
       isCounterImplied: type === 'UAV' && !isFlagged && counted.has(id),
       size: type === 'CBV' ? (declared ?? read.get(id)) : undefined,

@@ -1,5 +1,6 @@
-import { PSV_RESOURCE_TYPES, RESOURCE_KINDS, type Psv } from '../container/parts/psv0.ts';
+import { PSV_RESOURCE_TYPES, type Psv } from '../container/parts/psv0.ts';
 import { RESOURCE_HAS_COUNTER, type RuntimeResource } from '../container/parts/rdat.ts';
+import { RESOURCE_KINDS } from '../container/parts/resource-kinds.ts';
 import type { ModuleResource } from '../dxil/shader.ts';
 import { RANGE_TYPES } from '../rootsig/model.ts';
 import type { Resource } from './resource.ts';
@@ -44,7 +45,11 @@ export function libraryResources(
   reflected: readonly ModuleResource[],
 ): Resource[] {
   const resources = table.map(({ name, space, first, last, kind, flags, ...fields }) => ({
-    ...{ name, space, first, last, kind: String(kind) },
+    name,
+    space,
+    first,
+    last,
+    kind: String(kind),
     type: RANGE_TYPES.find((type) => type === fields.class) ?? 'SRV',
     hasCounter: (flags & RESOURCE_HAS_COUNTER) !== 0,
   }));

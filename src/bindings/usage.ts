@@ -42,7 +42,10 @@ export function usagesOf(parts: PartReader): Usage[] {
   if (library) {
     const table = libraryResources(library.resources, reflectedResources(parts));
     return library.functions.map(({ name, resources, features, ...rest }) => ({
-      ...{ place, features, stage: String(rest.stage), function: name },
+      place,
+      features,
+      stage: String(rest.stage),
+      function: name,
       // A library may leave a resource's register to the linker.
       resources: resources
         .flatMap((index) => table.at(index) ?? [])

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { countAtMost } from '../diagnostics/source.ts';
+import { countAtMost } from '../support/search.ts';
 import type { DiffLine, Hunk } from './change.ts';
 
 /** For each old line, the index of the new line that it became, or -1. */

@@ -8,6 +8,7 @@ import { isDxilProgram } from '../container/parts/dxil.ts';
 import type { Stage } from '../container/profile.ts';
 import { hex } from '../diagnostics/phrases.ts';
 import { runtimeTables, typedFields } from '../dump/part-forms.ts';
+import { words } from '../support/words.ts';
 import { change, compareMaps, ticked, type Change, type ChangeClass } from './change.ts';
 import { tokenChanges } from './dxbc-code.ts';
 import { moduleChanges } from './dxil-code.ts';
@@ -28,7 +29,7 @@ const BY_FIELDS = ['RDEF', 'PSV0', 'IFCE', 'HASH', 'ILDN', 'VERS'];
 /** When nothing else explains them, these parts differ in no way that the program does not show. */
 const METADATA_PARTS = [
   ...Object.values(SIGNATURE_PARTS).flat(),
-  ...'RDEF STAT SFI0 RTS0 PSV0 RDAT HASH ILDN ILDB VERS SDBG SPDB SRCI PDBI PRIV'.split(' '),
+  ...words`RDEF STAT SFI0 RTS0 PSV0 RDAT HASH ILDN ILDB VERS SDBG SPDB SRCI PDBI PRIV`,
 ];
 const MAX_SHOWN = 120;
 

@@ -1,5 +1,6 @@
 import type { CompilerVersion, DebugName, DxilProgram, ShaderHash } from '../container/parts/dxil.ts';
 import * as psv0 from '../container/parts/psv0.ts';
+import { RESOURCE_KINDS } from '../container/parts/resource-kinds.ts';
 import { COMPONENT_TYPES } from '../container/parts/signature.ts';
 import { STAGES } from '../container/profile.ts';
 import { PART } from './dxbc-shapes.ts';
@@ -89,7 +90,7 @@ export const psvShape = converted(
         listOf(
           record<psv0.PsvResource>({
             type: named(psv0.PSV_RESOURCE_TYPES),
-            kind: optional(named(psv0.RESOURCE_KINDS), 0),
+            kind: optional(named(RESOURCE_KINDS), 0),
             space: zero,
             first: u32,
             last: named({ 0xffffffff: 'unbounded' }),

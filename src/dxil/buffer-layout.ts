@@ -1,4 +1,5 @@
 /** The members of constant buffers and of the elements of structured buffers, with their offsets. */
+import { words } from '../support/words.ts';
 import type { Module, Type } from './model.ts';
 import { readable } from './names.ts';
 import { unwrapArrays, type FieldAnnotation, type ModuleResource, type Shader } from './shader.ts';
@@ -23,10 +24,10 @@ export interface BufferLayout {
   readonly holdsStruct: boolean;
 }
 
-const HLSL_TYPES =
-  'unknown bool int16_t uint16_t int uint int64_t uint64_t half float double snorm_half unorm_half snorm_float unorm_float snorm_double unorm_double int8_t_packed uint8_t_packed'.split(
-    ' ',
-  );
+const HLSL_TYPES = words`
+  unknown bool int16_t uint16_t int uint int64_t uint64_t half float double snorm_half unorm_half snorm_float
+  unorm_float snorm_double unorm_double int8_t_packed uint8_t_packed
+`;
 const MIN_PRECISION_TYPES: Readonly<Record<number, string | undefined>> = {
   2: 'min16i',
   3: 'min16ui',

@@ -1,4 +1,5 @@
 /** One row for each kind of debug-information node. It drives both reading and printing. */
+import { words } from '../support/words.ts';
 
 export interface DebugKind {
   readonly name: string;
@@ -73,14 +74,11 @@ export const DEBUG_KINDS: Readonly<Record<number, DebugKind | undefined>> = {
   31: kind('DIImportedEntity', 'tag scope entity line name', 'tag name scope! entity line'),
 };
 
-const STRINGS = new Set(
-  'name filename directory identifier producer splitDebugFilename linkageName'.split(' '),
-);
-const NUMBERS = new Set(
-  'line column tag size align offset encoding flags runtimeLang language isOptimized runtimeVersion emissionKind dwoId isLocal isDefinition scopeLine virtuality virtualIndex discriminator arg count'.split(
-    ' ',
-  ),
-);
+const STRINGS = new Set(words`name filename directory identifier producer splitDebugFilename linkageName`);
+const NUMBERS = new Set(words`
+  line column tag size align offset encoding flags runtimeLang language isOptimized runtimeVersion
+  emissionKind dwoId isLocal isDefinition scopeLine virtuality virtualIndex discriminator arg count
+`);
 
 /** What a field holds. A `signed` number has its sign in the lowest bit. */
 export function fieldForm(node: string, field: string): 'string' | 'number' | 'signed' | 'node' {

@@ -1,6 +1,5 @@
 /** What DXIL's named metadata says about the shader: its resources, signatures and the layout of its structs. */
-import { RESOURCE_KINDS } from '../container/parts/psv0.ts';
-import { RESOURCE_CLASSES } from '../container/parts/rdat.ts';
+import { RESOURCE_CLASSES, RESOURCE_KINDS } from '../container/parts/resource-kinds.ts';
 import { operandsOf, type MetadataNode, type Module, type Type } from './model.ts';
 import { readable } from './names.ts';
 

@@ -1,6 +1,6 @@
-import { Lines } from '../binary/lines.ts';
 import { formatProfile, type Profile } from '../container/profile.ts';
 import { hex } from '../diagnostics/phrases.ts';
+import { Lines } from '../support/lines.ts';
 import { failsChecks } from './check.ts';
 import { formatReturnType } from './fields.ts';
 import { CUSTOM_DATA_CLASSES, DIMENSIONS } from './keywords.ts';

@@ -1,6 +1,7 @@
 import type { Note, Report } from '../diagnostics/diagnostic.ts';
 import { didYouMean, quote } from '../diagnostics/phrases.ts';
 import { lineAt, type SourceFile } from '../diagnostics/source.ts';
+import { words } from '../support/words.ts';
 import { evaluateCondition, isDefined } from './condition.ts';
 import { Context, type Dialect, type Macro } from './context.ts';
 import { define, macroName } from './define.ts';
@@ -46,9 +47,7 @@ interface OpenFile {
 }
 
 const MAX_INCLUDE_DEPTH = 200;
-const DIRECTIVES = 'define undef include if ifdef ifndef elif else endif error warning pragma line'.split(
-  ' ',
-);
+const DIRECTIVES = words`define undef include if ifdef ifndef elif else endif error warning pragma line`;
 
 /** Runs the C preprocessor over a file. It knows nothing of the HLSL between the directives. */
 export function preprocess(file: SourceFile, options: PreprocessOptions, report: Report): Preprocessed {

@@ -1,5 +1,6 @@
 import type { Note } from '../diagnostics/diagnostic.ts';
-import { countAtMost, type SourceFile, type Span } from '../diagnostics/source.ts';
+import type { SourceFile, Span } from '../diagnostics/source.ts';
+import { countAtMost } from '../support/search.ts';
 
 /** A file with its continued lines joined. */
 export interface SplicedFile {

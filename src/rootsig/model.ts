@@ -1,6 +1,5 @@
-import { UINT_MAX } from '../binary/bytes.ts';
-
 /** Root signatures as d3d12.h describes them. Enumerations and flags hold that header's numbers. */
+import { UINT_MAX } from '../binary/bytes.ts';
 
 export const VERSIONS = ['1.0', '1.1', '1.2'] as const;
 export type Version = (typeof VERSIONS)[number];

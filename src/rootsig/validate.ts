@@ -2,7 +2,7 @@ import { UINT_MAX } from '../binary/bytes.ts';
 import { shortestFloat } from '../binary/float.ts';
 import type { Code } from '../diagnostics/catalogue.ts';
 import { hex, list } from '../diagnostics/phrases.ts';
-import { countAtMost } from '../diagnostics/source.ts';
+import { countAtMost } from '../support/search.ts';
 import { COMPARISONS, DATA_FLAGS, flagsIn, isComparisonFilter, RANGE_FLAGS, ROOT_FLAGS } from './keywords.ts';
 import {
   formatRegisters,

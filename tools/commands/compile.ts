@@ -54,20 +54,16 @@ export const command = defineCommand({
     const scratch = scratchFor(session, output);
     try {
       const job = {
-        ...{
-          kind,
-          source,
-          folder,
-          scratch: relative(folder, scratch),
-          profile: options.profile,
-          entryPoint: options['entry-point'],
-        },
-        ...{
-          defines: options.define,
-          includeFolders: options.include,
-          debug: options.debug,
-          options: options.copt,
-        },
+        kind,
+        source,
+        folder,
+        scratch: relative(folder, scratch),
+        profile: options.profile,
+        entryPoint: options['entry-point'],
+        defines: options.define,
+        includeFolders: options.include,
+        debug: options.debug,
+        options: options.copt,
         host: diskHost(folder, source, options.declared.length > 0 ? options.declared : undefined),
       };
       const { args, cwd, locate } = withReport(session, (report) => invocationOf(job, report));

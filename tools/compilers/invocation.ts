@@ -41,13 +41,15 @@ function microsoft(job: Job): Invocation {
       ? ['-exports', entryPoint]
       : [];
   const args = [
-    ...['-T', profile, ...entry],
-    ...job.defines.flatMap((definition) => ['-D', definition.includes('=') ? definition : `${definition}=1`]),
-    ...job.includeFolders.flatMap((folder) => ['-I', folder]),
-    ...(!job.debug ? [] : kind === 'dxc' ? ['-Zi', '-Qembed_debug'] : ['-Zi']),
-    ...job.options,
-    ...['-Fo', `${job.scratch}/${OUTPUT_NAME}`, source.name.replace(/^[-@]/, './$&')],
-  ];
+    ['-T', profile],
+    entry,
+    job.defines.flatMap((definition) => ['-D', definition.includes('=') ? definition : `${definition}=1`]),
+    job.includeFolders.flatMap((folder) => ['-I', folder]),
+    !job.debug ? [] : kind === 'dxc' ? ['-Zi', '-Qembed_debug'] : ['-Zi'],
+    job.options,
+    ['-Fo', `${job.scratch}/${OUTPUT_NAME}`],
+    source.name.replace(/^[-@]/, './$&'),
+  ].flat();
   return { args, cwd: job.folder, locate: locateOnDisk(job.folder) };
 }
 

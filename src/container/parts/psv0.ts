@@ -1,36 +1,22 @@
 import { layout, type Layout } from '../../binary/layout.ts';
 import type { Region } from '../../binary/region.ts';
 import { Writer } from '../../binary/writer.ts';
+import { words } from '../../support/words.ts';
 import { STAGES, type Stage } from '../profile.ts';
 
-export const PSV_RESOURCE_TYPES =
-  'Invalid Sampler CBV SRVTyped SRVRaw SRVStructured UAVTyped UAVRaw UAVStructured UAVStructuredWithCounter'.split(
-    ' ',
-  );
-export const RESOURCE_KINDS = [
-  ...'Invalid Texture1D Texture2D Texture2DMS Texture3D TextureCube Texture1DArray Texture2DArray Texture2DMSArray TextureCubeArray'.split(
-    ' ',
-  ),
-  ...'TypedBuffer RawBuffer StructuredBuffer CBuffer Sampler TBuffer RTAccelerationStructure FeedbackTexture2D FeedbackTexture2DArray'.split(
-    ' ',
-  ),
-];
-export const SEMANTIC_KINDS = [
-  ...'Arbitrary VertexID InstanceID Position RenderTargetArrayIndex ViewPortArrayIndex ClipDistance CullDistance'.split(
-    ' ',
-  ),
-  ...'OutputControlPointID DomainLocation PrimitiveID GSInstanceID SampleIndex IsFrontFace Coverage InnerCoverage Target Depth'.split(
-    ' ',
-  ),
-  ...'DepthLessEqual DepthGreaterEqual StencilRef DispatchThreadID GroupID GroupIndex GroupThreadID TessFactor InsideTessFactor'.split(
-    ' ',
-  ),
-  ...'ViewID Barycentrics ShadingRate CullPrimitive'.split(' '),
-];
-export const INTERPOLATION_MODES =
-  'Undefined Constant Linear LinearCentroid LinearNoperspective LinearNoperspectiveCentroid LinearSample LinearNoperspectiveSample'.split(
-    ' ',
-  );
+export const PSV_RESOURCE_TYPES = words`
+  Invalid Sampler CBV SRVTyped SRVRaw SRVStructured UAVTyped UAVRaw UAVStructured UAVStructuredWithCounter
+`;
+export const SEMANTIC_KINDS = words`
+  Arbitrary VertexID InstanceID Position RenderTargetArrayIndex ViewPortArrayIndex ClipDistance CullDistance
+  OutputControlPointID DomainLocation PrimitiveID GSInstanceID SampleIndex IsFrontFace Coverage InnerCoverage
+  Target Depth DepthLessEqual DepthGreaterEqual StencilRef DispatchThreadID GroupID GroupIndex GroupThreadID
+  TessFactor InsideTessFactor ViewID Barycentrics ShadingRate CullPrimitive
+`;
+export const INTERPOLATION_MODES = words`
+  Undefined Constant Linear LinearCentroid LinearNoperspective LinearNoperspectiveCentroid LinearSample
+  LinearNoperspectiveSample
+`;
 
 export interface PsvResource {
   readonly type: number;
@@ -279,7 +265,14 @@ export function readPsv(part: Region, programStage: Stage = 'compute'): Psv {
     });
   const { minWaveLanes, maxWaveLanes, usesViewID, inputVectors, groupSharedBytes } = fields;
   const psv = {
-    ...{ version, stage, minWaveLanes, maxWaveLanes, usesViewID, inputVectors, groupSharedBytes, resources },
+    version,
+    stage,
+    minWaveLanes,
+    maxWaveLanes,
+    usesViewID,
+    inputVectors,
+    groupSharedBytes,
+    resources,
     info: { ...first?.read(fixed, 0), ...extra?.read(fixed, STAGE_EXTRA_OFFSET) },
     outputVectors: [fields.stream0, fields.stream1, fields.stream2, fields.stream3],
     threads: [fields.threadsX, fields.threadsY, fields.threadsZ],
@@ -344,19 +337,19 @@ export function writePsv(psv: Psv): Uint8Array {
   const [stream0, stream1, stream2, stream3] = psv.outputVectors;
   const [threadsX, threadsY, threadsZ] = psv.threads;
   INFO.write(fixed, {
-    ...{
-      ...psv,
-      stream0,
-      stream1,
-      stream2,
-      stream3,
-      threadsX,
-      threadsY,
-      threadsZ,
-      _extra: 0,
-      flags: psv.flags ?? 0,
-    },
-    ...{ inputs: inputs.length, outputs: outputs.length, patchConstants: patchConstants.length },
+    ...psv,
+    stream0,
+    stream1,
+    stream2,
+    stream3,
+    threadsX,
+    threadsY,
+    threadsZ,
+    _extra: 0,
+    flags: psv.flags ?? 0,
+    inputs: inputs.length,
+    outputs: outputs.length,
+    patchConstants: patchConstants.length,
     stage: STAGES.findIndex(({ name }) => name === stage),
     entryPoint: version >= 3 ? strings.string(psv.entryPoint) : 0,
   });
@@ -384,8 +377,9 @@ export function writePsv(psv: Psv): Uint8Array {
     for (const word of psv.dependencies[name] ?? []) writer.u32(word);
   if (psv.linearAlgebra) {
     const tables = LINEAR_ALGEBRA_TABLES.map((name) => psv.linearAlgebra?.tables[name] ?? []);
-    const words = tables.flatMap((rows) => (rows.length > 0 ? [4 * rows[0].length, ...rows.flat()] : []));
-    for (const word of [4 * tables.length, ...tables.map(({ length }) => length), ...words]) writer.u32(word);
+    const entries = tables.flatMap((rows) => (rows.length > 0 ? [4 * rows[0].length, ...rows.flat()] : []));
+    for (const word of [4 * tables.length, ...tables.map(({ length }) => length), ...entries])
+      writer.u32(word);
   }
   return writer.finish();
 }

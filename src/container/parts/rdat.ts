@@ -2,9 +2,8 @@ import { layout } from '../../binary/layout.ts';
 import type { Region } from '../../binary/region.ts';
 import { STAGES } from '../profile.ts';
 import { featuresIn } from './features.ts';
-import { RESOURCE_KINDS } from './psv0.ts';
+import { RESOURCE_CLASSES, RESOURCE_KINDS } from './resource-kinds.ts';
 
-export const RESOURCE_CLASSES = ['SRV', 'UAV', 'CBV', 'Sampler'] as const;
 export const RESOURCE_HAS_COUNTER = 0x2;
 
 export interface RuntimeResource {
@@ -212,20 +211,16 @@ function readFunction(sections: Sections, words: readonly number[]): RuntimeFunc
   ] = words;
   const stage = STAGES.at(kind)?.name ?? kind;
   return {
-    ...{
-      name: sections.string(name),
-      mangledName: sections.string(mangled),
-      stage,
-      resources: sections.list(resources),
-    },
+    name: sections.string(name),
+    mangledName: sections.string(mangled),
+    stage,
+    resources: sections.list(resources),
     dependencies: sections.list(dependencies).map((offset) => sections.string(offset)),
-    ...{
-      payloadBytes,
-      attributeBytes,
-      features: featuresIn(low, high),
-      stageMask,
-      minShaderModel: `${(target >> 4) & 0xf}.${target & 0xf}`,
-    },
+    payloadBytes,
+    attributeBytes,
+    features: featuresIn(low, high),
+    stageMask,
+    minShaderModel: `${(target >> 4) & 0xf}.${target & 0xf}`,
     waveLanes: lanes === NULL || (lanes & 0xffff) === 0 ? undefined : [lanes & 0xff, (lanes >> 8) & 0xff],
     threads:
       stage === 'compute' && details !== NULL && sections.has(SECTIONS.compute)
@@ -281,12 +276,14 @@ export function readRuntimeData(part: Region): RuntimeData {
     resources: sections
       .records(SECTIONS.resources)
       .map(([type, kind, id, space, first, last, name, flags]) => ({
-        ...{
-          name: sections.string(name),
-          class: RESOURCE_CLASSES.at(type) ?? type,
-          kind: RESOURCE_KINDS.at(kind) ?? kind,
-        },
-        ...{ id, space, first, last, flags },
+        name: sections.string(name),
+        class: RESOURCE_CLASSES.at(type) ?? type,
+        kind: RESOURCE_KINDS.at(kind) ?? kind,
+        id,
+        space,
+        first,
+        last,
+        flags,
       })),
     functions: sections.records(SECTIONS.functions).map((words) => readFunction(sections, words)),
     subobjects: sections.records(SECTIONS.subobjects).map((words) => readSubobject(sections, words)),

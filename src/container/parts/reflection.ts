@@ -1,4 +1,5 @@
 /** RDEF: the buffers and bindings of a DXBC shader. Numbers are those of d3dcommon.h. */
+import { words } from '../../support/words.ts';
 
 export interface ReflectedType {
   readonly class: number;
@@ -72,34 +73,12 @@ export const VARIABLE_USED = 0x2;
 export const BINDING_COMPARISON_SAMPLER = 0x2;
 
 export const BUFFER_KINDS = ['cbuffer', 'tbuffer', 'interfaces', 'element'] as const;
-export const BINDING_KINDS = [
-  ...['cbuffer', 'tbuffer', 'texture', 'sampler', 'uav', 'structured', 'uav_structured'],
-  ...['byte_address', 'uav_byte_address', 'uav_append', 'uav_consume', 'uav_counter'],
-];
-export const BINDING_DIMENSIONS = [
-  'NA',
-  'buf',
-  '1d',
-  '1darray',
-  '2d',
-  '2darray',
-  '2dMS',
-  '2darrayMS',
-  '3d',
-  'cube',
-  'cubearray',
-];
-export const BINDING_RETURN_TYPES = [
-  'NA',
-  'unorm',
-  'snorm',
-  'sint',
-  'uint',
-  'float',
-  'mixed',
-  'double',
-  '<continued>',
-];
+export const BINDING_KINDS = words`
+  cbuffer tbuffer texture sampler uav structured uav_structured byte_address uav_byte_address uav_append
+  uav_consume uav_counter
+`;
+export const BINDING_DIMENSIONS = words`NA buf 1d 1darray 2d 2darray 2dMS 2darrayMS 3d cube cubearray`;
+export const BINDING_RETURN_TYPES = words`NA unorm snorm sint uint float mixed double <continued>`;
 export const TYPE_CLASSES = [
   'scalar',
   'vector',

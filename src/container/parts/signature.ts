@@ -1,6 +1,7 @@
 import { layout } from '../../binary/layout.ts';
 import type { Region } from '../../binary/region.ts';
 import { Writer } from '../../binary/writer.ts';
+import { words } from '../../support/words.ts';
 
 /** One register's worth of a stage's input or output. */
 export interface SignatureElement {
@@ -39,9 +40,10 @@ export const SIGNATURE_PARTS = {
 
 /** D3D_NAME, with the word that the compilers' tables use. */
 export const SYSTEM_VALUE_NAMES: Readonly<Record<number, string | undefined>> = {
-  ...'NONE POS CLIPDST CULLDST RTINDEX VPINDEX VERTID PRIMID INSTID FFACE SAMPLE QUADEDGE QUADINT TRIEDGE TRIINT LINEDET LINEDEN'.split(
-    ' ',
-  ),
+  ...words`
+    NONE POS CLIPDST CULLDST RTINDEX VPINDEX VERTID PRIMID INSTID FFACE SAMPLE QUADEDGE QUADINT TRIEDGE TRIINT
+    LINEDET LINEDEN
+  `,
   23: 'BARYCEN',
   24: 'SHDINGRATE',
   25: 'CULLPRIM',

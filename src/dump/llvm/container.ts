@@ -14,6 +14,7 @@ import {
 import { STAGES, type Stage } from '../../container/profile.ts';
 import { unlessRejected, type Report } from '../../diagnostics/diagnostic.ts';
 import { decodeRts0, encodeRts0 } from '../../rootsig/rts0.ts';
+import { words } from '../../support/words.ts';
 import { formatYaml } from '../document.ts';
 import { typed, type PartForm } from '../part-forms.ts';
 import {
@@ -38,51 +39,37 @@ import { at, byteList, enumeration, Unnamed } from './shapes.ts';
 /** A part without contents costs no text for its size, so the size needs a bound. */
 const MAX_FILLED_SIZE = 64 * 1024 * 1024;
 
-const FEATURE_KEYS = [
-  ...'Doubles ComputeShadersPlusRawAndStructuredBuffers UAVsAtEveryStage Max64UAVs MinimumPrecision DX11_1_DoubleExtensions'.split(
-    ' ',
-  ),
-  ...'DX11_1_ShaderExtensions LEVEL9ComparisonFiltering TiledResources StencilRef InnerCoverage TypedUAVLoadAdditionalFormats ROVs'.split(
-    ' ',
-  ),
-  ...'ViewportAndRTArrayIndexFromAnyShaderFeedingRasterizer WaveOps Int64Ops ViewID Barycentrics NativeLowPrecision ShadingRate'.split(
-    ' ',
-  ),
-  ...'Raytracing_Tier_1_1 SamplerFeedback AtomicInt64OnTypedResource AtomicInt64OnGroupShared DerivativesInMeshAndAmpShaders'.split(
-    ' ',
-  ),
-  ...'ResourceDescriptorHeapIndexing SamplerDescriptorHeapIndexing RESERVED AtomicInt64OnHeapResource AdvancedTextureOps'.split(
-    ' ',
-  ),
-  ...'WriteableMSAATextures SampleCmpWithGradientOrBias ExtendedCommandInfo NextUnusedBit'.split(' '),
-];
+const FEATURE_KEYS = words`
+  Doubles ComputeShadersPlusRawAndStructuredBuffers UAVsAtEveryStage Max64UAVs MinimumPrecision
+  DX11_1_DoubleExtensions DX11_1_ShaderExtensions LEVEL9ComparisonFiltering TiledResources StencilRef
+  InnerCoverage TypedUAVLoadAdditionalFormats ROVs ViewportAndRTArrayIndexFromAnyShaderFeedingRasterizer
+  WaveOps Int64Ops ViewID Barycentrics NativeLowPrecision ShadingRate Raytracing_Tier_1_1 SamplerFeedback
+  AtomicInt64OnTypedResource AtomicInt64OnGroupShared DerivativesInMeshAndAmpShaders
+  ResourceDescriptorHeapIndexing SamplerDescriptorHeapIndexing RESERVED AtomicInt64OnHeapResource
+  AdvancedTextureOps WriteableMSAATextures SampleCmpWithGradientOrBias ExtendedCommandInfo NextUnusedBit
+`;
 
 const SYSTEM_VALUES = {
-  ...'Undefined Position ClipDistance CullDistance RenderTargetArrayIndex ViewPortArrayIndex VertexID PrimitiveID InstanceID IsFrontFace SampleIndex'.split(
-    ' ',
-  ),
-  ...{
-    11: 'FinalQuadEdgeTessfactor',
-    12: 'FinalQuadInsideTessfactor',
-    13: 'FinalTriEdgeTessfactor',
-    14: 'FinalTriInsideTessfactor',
-  },
-  ...{
-    15: 'FinalLineDetailTessfactor',
-    16: 'FinalLineDensityTessfactor',
-    23: 'Barycentrics',
-    24: 'ShadingRate',
-    25: 'CullPrimitive',
-  },
-  ...{
-    64: 'Target',
-    65: 'Depth',
-    66: 'Coverage',
-    67: 'DepthGE',
-    68: 'DepthLE',
-    69: 'StencilRef',
-    70: 'InnerCoverage',
-  },
+  ...words`
+    Undefined Position ClipDistance CullDistance RenderTargetArrayIndex ViewPortArrayIndex VertexID
+    PrimitiveID InstanceID IsFrontFace SampleIndex
+  `,
+  11: 'FinalQuadEdgeTessfactor',
+  12: 'FinalQuadInsideTessfactor',
+  13: 'FinalTriEdgeTessfactor',
+  14: 'FinalTriInsideTessfactor',
+  15: 'FinalLineDetailTessfactor',
+  16: 'FinalLineDensityTessfactor',
+  23: 'Barycentrics',
+  24: 'ShadingRate',
+  25: 'CullPrimitive',
+  64: 'Target',
+  65: 'Depth',
+  66: 'Coverage',
+  67: 'DepthGE',
+  68: 'DepthLE',
+  69: 'StencilRef',
+  70: 'InnerCoverage',
 };
 
 const features: Shape<string[]> = {

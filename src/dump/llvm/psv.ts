@@ -1,5 +1,7 @@
 import * as psv0 from '../../container/parts/psv0.ts';
+import { RESOURCE_KINDS } from '../../container/parts/resource-kinds.ts';
 import { STAGES } from '../../container/profile.ts';
+import { words } from '../../support/words.ts';
 import {
   boolean,
   converted,
@@ -16,12 +18,12 @@ import { at, enumeration } from './shapes.ts';
 
 /** LLVM 22 knows no later version. */
 export const LATEST_VERSION = 3;
-export const COMPONENT_TYPES = enumeration(
-  'Unknown UInt32 SInt32 Float32 UInt16 SInt16 Float16 UInt64 SInt64 Float64'.split(' '),
-);
+export const COMPONENT_TYPES = enumeration(words`
+  Unknown UInt32 SInt32 Float32 UInt16 SInt16 Float16 UInt64 SInt64 Float64
+`);
 
 const STREAMS = [0, 1, 2, 3];
-const words = listOf(u32);
+const numbers = listOf(u32);
 const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
 const elements = listOf(
@@ -52,7 +54,7 @@ const resources = listOf(
     space: at('Space', u32),
     first: at('LowerBound', u32),
     last: at('UpperBound', u32),
-    kind: at('Kind', enumeration(psv0.RESOURCE_KINDS), 0),
+    kind: at('Kind', enumeration(RESOURCE_KINDS), 0),
     flags: at('Flags', resourceFlags, 0),
   }),
 );
@@ -133,8 +135,8 @@ function read(node: Node): psv0.Psv {
   };
   const tables = tableKeys(fields).flatMap(([key, name, byStream]) =>
     byStream
-      ? get(key, listOf(words, 4), []).map((table, stream) => [name + stream, table] as const)
-      : [[name, get(key, words, [])] as const],
+      ? get(key, listOf(numbers, 4), []).map((table, stream) => [name + stream, table] as const)
+      : [[name, get(key, numbers, [])] as const],
   );
   return { ...fields, dependencies: Object.fromEntries(tables) };
 }

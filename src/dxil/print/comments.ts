@@ -1,5 +1,6 @@
 /** The comments that DXC puts after an instruction. */
-import { RESOURCE_KINDS } from '../../container/parts/psv0.ts';
+import { RESOURCE_KINDS } from '../../container/parts/resource-kinds.ts';
+import { words } from '../../support/words.ts';
 import { DEBUG_LOCATION, operandsOf, type Instruction, type MetadataNode, type Value } from '../model.ts';
 import { readable } from '../names.ts';
 import { ANNOTATE_HANDLE, operationSignature } from '../operations.ts';
@@ -7,9 +8,7 @@ import { formatDebugNode } from './debug-fields.ts';
 
 const COMPONENT_TYPES = [
   undefined,
-  ...'I1 I16 U16 I32 U32 I64 U64 F16 F32 F64 SNormF16 UNormF16 SNormF32 UNormF32 SNormF64 UNormF64'.split(
-    ' ',
-  ),
+  ...words`I1 I16 U16 I32 U32 I64 U64 F16 F32 F64 SNormF16 UNormF16 SNormF32 UNormF32 SNormF64 UNormF64`,
 ];
 const PROPERTIES = {
   kind: 0xff,

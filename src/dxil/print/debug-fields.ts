@@ -1,3 +1,4 @@
+import { words } from '../../support/words.ts';
 import { DEBUG_KINDS, fieldForm } from '../debug-nodes.ts';
 import type { DebugNode, MetadataNode } from '../model.ts';
 import { quoted } from '../names.ts';
@@ -54,10 +55,10 @@ const ENUMERATIONS: Readonly<Record<string, readonly [prefix: string, names: Nam
 };
 const ACCESS = [undefined, 'Private', 'Protected', 'Public'];
 /** From bit 2. */
-const FLAGS =
-  'FwdDecl AppleBlock BlockByrefStruct Virtual Artificial Explicit Prototyped ObjcClassComplete ObjectPointer Vector StaticMember LValueReference RValueReference'.split(
-    ' ',
-  );
+const FLAGS = words`
+  FwdDecl AppleBlock BlockByrefStruct Virtual Artificial Explicit Prototyped ObjcClassComplete ObjectPointer
+  Vector StaticMember LValueReference RValueReference
+`;
 const OPERATIONS: Readonly<Record<number, readonly [name: string, operands: number] | undefined>> = {
   0x06: ['DW_OP_deref', 0],
   0x22: ['DW_OP_plus', 1],

@@ -1,4 +1,4 @@
-import { joinLazily, Lines } from '../../binary/lines.ts';
+import { joinLazily, Lines } from '../../support/lines.ts';
 import {
   isSimple,
   type Attachment,

@@ -1,3 +1,4 @@
+import { words } from '../../support/words.ts';
 import {
   BOOLEAN,
   commas,
@@ -23,7 +24,7 @@ export interface Decoded {
 }
 
 const ORDERINGS = ['', 'unordered', 'monotonic', 'acquire', 'release', 'acq_rel', 'seq_cst'];
-const ATOMIC_OPERATORS = 'xchg add sub and nand or xor max min umax umin'.split(' ');
+const ATOMIC_OPERATORS = words`xchg add sub and nand or xor max min umax umin`;
 const CALL = { tail: 1, mustTail: 1 << 14, explicitType: 1 << 15, convention: 0x3ff };
 const ALLOCA = { alignment: 0x1f, explicitType: 1 << 6 };
 

@@ -1,21 +1,21 @@
 /** The keywords that instructions and constant expressions share, by their codes in bitcode. */
+import { words } from '../../support/words.ts';
 import type { Type } from '../model.ts';
 import type { Context } from './context.ts';
 
-export const CASTS =
-  'trunc zext sext fptoui fptosi uitofp sitofp fptrunc fpext ptrtoint inttoptr bitcast addrspacecast'.split(
-    ' ',
-  );
-const INTEGER_OPERATORS = 'add sub mul udiv sdiv urem srem shl lshr ashr and or xor'.split(' ');
+export const CASTS = words`
+  trunc zext sext fptoui fptosi uitofp sitofp fptrunc fpext ptrtoint inttoptr bitcast addrspacecast
+`;
+const INTEGER_OPERATORS = words`add sub mul udiv sdiv urem srem shl lshr ashr and or xor`;
 const FLOAT_OPERATORS = ['fadd', 'fsub', 'fmul', undefined, 'fdiv', undefined, 'frem'];
-const FLOAT_PREDICATES = 'false oeq ogt oge olt ole one ord uno ueq ugt uge ult ule une true'.split(' ');
-const INTEGER_PREDICATES = 'eq ne ugt uge ult ule sgt sge slt sle'.split(' ');
+const FLOAT_PREDICATES = words`false oeq ogt oge olt ole one ord uno ueq ugt uge ult ule une true`;
+const INTEGER_PREDICATES = words`eq ne ugt uge ult ule sgt sge slt sle`;
 const FIRST_INTEGER_PREDICATE = 32;
 
-function flagWords(flags: number, words: readonly string[]): string {
+function flagWords(flags: number, names: readonly string[]): string {
   return flags === 0
     ? ''
-    : words.reduce((text, word, bit) => (flags & (1 << bit) ? `${text} ${word}` : text), '');
+    : names.reduce((text, word, bit) => (flags & (1 << bit) ? `${text} ${word}` : text), '');
 }
 
 function fastMath(flags: number): string {

@@ -1,6 +1,6 @@
-import { Lines } from '../../binary/lines.ts';
 import { formatProfile } from '../../container/profile.ts';
 import { hex } from '../../diagnostics/phrases.ts';
+import { Lines } from '../../support/lines.ts';
 import { failsChecks } from '../check.ts';
 import type { Index, Instruction, Operand, Program, Statement } from '../model.ts';
 import { isImmediate, TYPE } from '../registers.ts';

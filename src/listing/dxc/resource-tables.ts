@@ -1,8 +1,9 @@
 /** DXC's "Buffer Definitions" and "Resource Bindings". Each line is what follows the semicolon. */
-import { RESOURCE_KINDS } from '../../container/parts/psv0.ts';
+import { RESOURCE_KINDS } from '../../container/parts/resource-kinds.ts';
 import type { BufferMember, Layouts } from '../../dxil/buffer-layout.ts';
 import type { ModuleResource } from '../../dxil/shader.ts';
 import { UNBOUNDED } from '../../rootsig/model.ts';
+import { words } from '../../support/words.ts';
 import { formatHeading } from '../columns.ts';
 
 const OFFSET_COLUMN = 53;
@@ -12,15 +13,15 @@ const CLASSES = {
   SRV: ['texture', 'T', 't'],
   UAV: ['UAV', 'U', 'u'],
 };
-const FORMATS =
-  'invalid i1 i16 u16 i32 u32 i64 u64 f16 f32 f64 snorm_f16 unorm_f16 snorm_f32 unorm_f32 snorm_f64 unorm_f64 p32i8 p32u8'.split(
-    ' ',
-  );
+const FORMATS = words`
+  invalid i1 i16 u16 i32 u32 i64 u64 f16 f32 f64 snorm_f16 unorm_f16 snorm_f32 unorm_f32 snorm_f64 unorm_f64
+  p32i8 p32u8
+`;
 /** In the order of `RESOURCE_KINDS`. */
-const DIMENSIONS =
-  'invalid 1d 2d 2dMS 3d cube 1darray 2darray 2darrayMS cubearray buf rawbuf structbuf cbuffer sampler tbuffer ras fbtex2d fbtex2darray'.split(
-    ' ',
-  );
+const DIMENSIONS = words`
+  invalid 1d 2d 2dMS 3d cube 1darray 2darray 2darrayMS cubearray buf rawbuf structbuf cbuffer sampler tbuffer
+  ras fbtex2d fbtex2darray
+`;
 
 function memberLines(
   { name, type, length, offset, members, isStruct, isArray }: BufferMember,
@@ -96,7 +97,15 @@ export function resourceTables(resources: readonly ModuleResource[], layouts: La
     ['Name', 'Type', 'Format', 'Dim', 'ID', 'HLSL Bind', 'Count'],
   );
   return [
-    ...['', ' Buffer Definitions:', '', ...ordered.flatMap((resource) => definitionLines(resource, layouts))],
-    ...['', ' Resource Bindings:', '', ...heading.map((line) => ` ${line}`), ...ordered.map(bindingRow), ''],
+    '',
+    ' Buffer Definitions:',
+    '',
+    ...ordered.flatMap((resource) => definitionLines(resource, layouts)),
+    '',
+    ' Resource Bindings:',
+    '',
+    ...heading.map((line) => ` ${line}`),
+    ...ordered.map(bindingRow),
+    '',
   ];
 }

@@ -5,6 +5,7 @@ import { hex } from '../../diagnostics/phrases.ts';
 import { PRECISIONS } from '../../dxsa/keywords.ts';
 import { COMPONENTS, maskLetters } from '../../dxsa/selection.ts';
 import { bitField, get } from '../../dxsa/tokens.ts';
+import { words } from '../../support/words.ts';
 
 /** Direct3D 9 tokens, as far as shader models 2.0 and 2.x go. After d3d9types.h. */
 const INSTRUCTION = {
@@ -46,10 +47,10 @@ const OPCODES: Readonly<Record<number, Row | undefined>> = {
 };
 const WITHOUT_DESTINATION = /^(call|loop|label|rep|if|break)/;
 const COMPARISONS = ['', 'gt', 'eq', 'ge', 'lt', 'ne', 'le'];
-const USAGES =
-  'position blendweight blendindices normal psize texcoord tangent binormal tessfactor positiont color fog depth sample'.split(
-    ' ',
-  );
+const USAGES = words`
+  position blendweight blendindices normal psize texcoord tangent binormal tessfactor positiont color fog
+  depth sample
+`;
 const TEXTURES = ['', '', '_2d', '_cube', '_volume'];
 /** By register type. A list names each register; a string is followed by the number. */
 const REGISTERS = [

@@ -2,7 +2,8 @@
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { Region } from '../../src/binary/region.ts';
-import { decodeWritable, rootSignaturePart } from '../../src/rootsig/decompile.ts';
+import { rootSignaturePart } from '../../src/rootsig/container.ts';
+import { decodeWritable } from '../../src/rootsig/decompile.ts';
 import { formatMacro } from '../../src/rootsig/printer.ts';
 import { dxcOutcomes, ourOutcome, type SignatureCase } from './root-signatures.ts';
 import { signatureCases } from './signature-arbitraries.ts';

@@ -1,10 +1,10 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { newContainer, writeSigned } from '../../src/container/container.ts';
 import { InputError } from '../../src/diagnostics/diagnostic.ts';
 import { decodeSource } from '../../src/diagnostics/encoding.ts';
 import { compileRootSignature, LOWERABLE_CODES } from '../../src/rootsig/compile.ts';
+import { signatureContainer } from '../../src/rootsig/container.ts';
 import type { Version } from '../../src/rootsig/model.ts';
 import { encodeRts0 } from '../../src/rootsig/rts0.ts';
 import { askReference } from './batch.ts';
@@ -28,7 +28,7 @@ export function ourOutcome({ version, source }: SignatureCase, warn = STRICTER_C
   try {
     const file = decodeSource('case.hlsl', Buffer.from(source));
     const { signature } = compileRootSignature(file, { from: { macro: 'RS' }, version, warn });
-    const container = writeSigned(newContainer([{ fourCC: 'RTS0', data: encodeRts0(signature) }]));
+    const container = signatureContainer(encodeRts0(signature));
     return { container: Buffer.from(container).toString('base64') };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

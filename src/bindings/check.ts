@@ -3,6 +3,7 @@ import type { BinaryPlace, Report } from '../diagnostics/diagnostic.ts';
 import { plural, quote } from '../diagnostics/phrases.ts';
 import { ROOT_FLAGS, VISIBILITIES } from '../rootsig/keywords.ts';
 import {
+  bindingsOf,
   parameterCost,
   registerRanges,
   VISIBILITY_ALL,
@@ -122,10 +123,7 @@ export class BindingCheck {
   /** Notes each root parameter that none of the checked shaders uses. */
   noteUnused(place: BinaryPlace, report: Report): void {
     this.signature.parameters.forEach((parameter, index) => {
-      if (
-        (parameter.kind === 'table' ? parameter.ranges : [parameter]).some((clause) => this.used.has(clause))
-      )
-        return;
+      if (bindingsOf(parameter).some((clause) => this.used.has(clause))) return;
       report.note(
         'binding-unused-parameter',
         place,

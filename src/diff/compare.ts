@@ -5,7 +5,7 @@ import { isContainer } from '../container/identify.ts';
 import { PartReader } from '../container/part-reader.ts';
 import { InputError, unlessRejected } from '../diagnostics/diagnostic.ts';
 import { plural } from '../diagnostics/phrases.ts';
-import { asSignatureContainer } from '../rootsig/decompile.ts';
+import { asSignatureContainer } from '../rootsig/container.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
 import { change, CLASSES, compareMaps, type Change, type FileDiff } from './change.ts';
 import { ASPECTS } from './interface.ts';

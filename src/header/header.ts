@@ -3,11 +3,13 @@ import type { Region } from '../binary/region.ts';
 import type { Resource } from '../bindings/resource.ts';
 import { resourcesOf } from '../bindings/usage.ts';
 import { PartReader } from '../container/part-reader.ts';
-import { asSignatureContainer, decodeWritable } from '../rootsig/decompile.ts';
+import { asSignatureContainer } from '../rootsig/container.ts';
+import { decodeWritable } from '../rootsig/decompile.ts';
 import {
+  bindingsOf,
   rangeOffsets,
   rangeTypeOf,
-  REGISTER_LETTERS,
+  registerOf,
   type BindingClause,
   type RootSignature,
 } from '../rootsig/model.ts';
@@ -39,7 +41,7 @@ function inNamespace(name: string, lines: readonly string[]): string[] {
 
 /** "t3", "t3_space1" */
 function registerName(clause: BindingClause): string {
-  return `${REGISTER_LETTERS[rangeTypeOf(clause)]}${clause.register}${clause.space ? `_space${clause.space}` : ''}`;
+  return `${registerOf(clause)}${clause.space ? `_space${clause.space}` : ''}`;
 }
 
 function layoutLines({ parameters }: RootSignature, resources: readonly Resource[]): string[] {
@@ -60,7 +62,7 @@ function layoutLines({ parameters }: RootSignature, resources: readonly Resource
     ];
   };
   const indices = parameters.flatMap((parameter, index) =>
-    (parameter.kind === 'table' ? parameter.ranges : [parameter]).map((clause) => [clause, index] as const),
+    bindingsOf(parameter).map((clause) => [clause, index] as const),
   );
   const offsets = parameters.flatMap((parameter) =>
     parameter.kind === 'table'

@@ -1,6 +1,5 @@
 import type { SourceFile, Span } from '../diagnostics/source.ts';
-import type { SplicedFile, Token, TokenKind } from './token.ts';
-import { trace } from './token.ts';
+import { tokenIn, trace, type SplicedFile, type Token, type TokenKind } from './token.ts';
 
 // Like DXC, allow blanks between the backslash and the line end: editors hide them.
 const SPLICE = /\\[ \t\f\v]*(?:\r\n?|\n)/g;
@@ -71,23 +70,10 @@ export class Lexer {
     const start = this.at;
     if (start >= text.length || text[start] === '\n' || text[start] === '\r') return undefined;
     const [kind, end] = scanToken(text, start);
-    const token = this.token(kind, start, end, this.atLineStart || start > previousEnd);
+    const token = tokenIn(this.source, kind, start, end, this.atLineStart || start > previousEnd);
     this.at = end;
     this.atLineStart = false;
     return token;
-  }
-
-  private token(kind: TokenKind, start: number, end: number, spaceBefore: boolean): Token {
-    const text = this.source.text.slice(start, end);
-    return {
-      kind,
-      text,
-      spaceBefore,
-      origin: this.source,
-      offset: start,
-      expansion: undefined,
-      final: false,
-    };
   }
 
   private skipBlanks(): void {
@@ -98,7 +84,7 @@ export class Lexer {
         this.at = BLANKS.lastIndex;
       } else if (text.startsWith('/*', this.at)) {
         const close = text.indexOf('*/', this.at + 2);
-        if (close < 0) this.onOpenComment(trace(this.token('other', this.at, this.at + 2, false)).span);
+        if (close < 0) this.onOpenComment(trace(tokenIn(this.source, 'other', this.at, this.at + 2)).span);
         this.at = close + 2;
       } else {
         return;

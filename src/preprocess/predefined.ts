@@ -1,8 +1,12 @@
+import type { Macro } from './context.ts';
+import { splice } from './lexer.ts';
+import { tokenIn } from './token.ts';
+
 /**
  * What DXC 1.9 defines when it compiles a root signature. That profile has no stage and no shader model:
  * 16 is DXC's "invalid" stage. The date and time are fixed, so that no output depends on the clock.
  */
-export const DXC_PREDEFINED: Readonly<Record<string, string | number>> = {
+const VALUES: Readonly<Record<string, string | number>> = {
   __hlsl_dx_compiler: 1,
   __HLSL_VERSION: 2021,
   __DXC_VERSION_MAJOR: 1,
@@ -41,3 +45,15 @@ export const DXC_PREDEFINED: Readonly<Record<string, string | number>> = {
   __TIME__: '"00:00:00"',
   __TIMESTAMP__: '"Thu Jan  1 00:00:00 1970"',
 };
+
+export const DXC_MACROS: readonly Macro[] = Object.entries(VALUES).map(([name, value]) => {
+  const source = splice({ name: '<built-in>', text: `${name} ${value}` });
+  const kind = typeof value === 'number' ? 'number' : 'string';
+  const body = [tokenIn(source, kind, name.length + 1, source.text.length, true)];
+  return {
+    name: tokenIn(source, 'identifier', 0, name.length, true),
+    variadic: false,
+    body,
+    predefined: true,
+  };
+});

@@ -3,12 +3,12 @@ import { didYouMean, quote } from '../diagnostics/phrases.ts';
 import { lineAt, type SourceFile } from '../diagnostics/source.ts';
 import { words } from '../support/words.ts';
 import { evaluateCondition, isDefined } from './condition.ts';
-import { Context, type Dialect, type Macro } from './context.ts';
+import { Context, type Dialect } from './context.ts';
 import { define, macroName } from './define.ts';
 import { Expander, sourceOf } from './expander.ts';
 import { candidatePaths, readHeaderName, type HeaderName, type IncludeHost } from './includes.ts';
 import { Lexer, splice } from './lexer.ts';
-import { DXC_PREDEFINED } from './predefined.ts';
+import { DXC_MACROS } from './predefined.ts';
 import { isPunctuator, replacement, trace, type Token, type TokenKind } from './token.ts';
 
 export interface PreprocessOptions {
@@ -57,15 +57,6 @@ export function preprocess(file: SourceFile, options: PreprocessOptions, report:
   return { context, tokens: new Expander(context, () => reader.next()).rest() };
 }
 
-const dxcMacros: Macro[] = Object.entries(DXC_PREDEFINED).map(([name, value]) => {
-  const source = splice({ name: '<built-in>', text: `${name} ${value}` });
-  const tokenAt = (offset: number, kind: TokenKind, text: string): Token => {
-    return { kind, text, spaceBefore: true, origin: source, offset, expansion: undefined, final: false };
-  };
-  const body = [tokenAt(name.length + 1, typeof value === 'number' ? 'number' : 'string', String(value))];
-  return { name: tokenAt(0, 'identifier', name), variadic: false, body, predefined: true };
-});
-
 /** Carries out directives and hands on the other tokens, unexpanded. */
 class DirectiveReader {
   private readonly context: Context;
@@ -78,7 +69,7 @@ class DirectiveReader {
   constructor(context: Context, options: PreprocessOptions) {
     this.context = context;
     this.options = options;
-    if (context.dialect === 'dxc') for (const macro of dxcMacros) context.macros.set(macro.name.text, macro);
+    if (context.dialect === 'dxc') for (const macro of DXC_MACROS) context.macros.set(macro.name.text, macro);
     this.defineComputed(
       '__LINE__',
       'number',
@@ -126,7 +117,7 @@ class DirectiveReader {
 
   private defineComputed(name: string, kind: TokenKind, value: (use: Token) => string | number): void {
     const compute = (use: Token): Token => replacement(use, kind, String(value(use)));
-    const token = replacement(dxcMacros[0].name, 'identifier', name);
+    const token = replacement(DXC_MACROS[0].name, 'identifier', name);
     this.context.macros.set(name, { name: token, variadic: false, body: [], predefined: true, compute });
   }
 

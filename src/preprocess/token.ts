@@ -53,6 +53,18 @@ export function isPunctuator(token: Token | undefined, text: string): boolean {
   return token?.kind === 'punctuator' && token.text === text;
 }
 
+/** The token that is typed from `start` to `end` of a file. */
+export function tokenIn(
+  origin: SplicedFile,
+  kind: TokenKind,
+  start: number,
+  end: number,
+  spaceBefore = false,
+): Token {
+  const text = origin.text.slice(start, end);
+  return { kind, text, spaceBefore, origin, offset: start, expansion: undefined, final: false };
+}
+
 /** A copy with what expansion may change. Spelt out, because this is the preprocessor's hottest path. */
 export function copyToken(token: Token, expansion: Token | undefined, spaceBefore: boolean): Token {
   const { kind, text, origin, offset, final } = token;

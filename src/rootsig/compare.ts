@@ -1,8 +1,7 @@
 import { clauseKeyword, PARAMETERS, ROOT_FLAGS_TYPE, valueOf } from './grammar.ts';
 import {
   rangeOffsets,
-  rangeTypeOf,
-  REGISTER_LETTERS,
+  registerOf,
   type BindingClause,
   type Clause,
   type DescriptorTable,
@@ -15,8 +14,6 @@ const UNITS: Readonly<Record<string, string | undefined>> = {
   numDescriptors: 'descriptors',
   num32BitConstants: 'constants',
 };
-
-const registerOf = (clause: BindingClause): string => REGISTER_LETTERS[rangeTypeOf(clause)] + clause.register;
 
 /** "SRV range t0" */
 function title(clause: Clause): string {

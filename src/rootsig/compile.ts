@@ -3,7 +3,7 @@ import { InputError, Report, type Diagnostic, type Note } from '../diagnostics/d
 import { quote } from '../diagnostics/phrases.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
 import { preprocess, type PreprocessOptions } from '../preprocess/preprocessor.ts';
-import { TextBuilder, trace, type Trace, type TracedText } from '../preprocess/token.ts';
+import { TextBuilder, tokenIn, trace, type Trace, type TracedText } from '../preprocess/token.ts';
 import { attributeText } from './attribute-text.ts';
 import { ROOT_FLAGS } from './keywords.ts';
 import type { Extent } from './lexer.ts';
@@ -68,15 +68,7 @@ export function compileBare(file: SourceFile, version: Version, report: Report):
   const text = file.text.replace(/\s/g, ' ');
   const origin = { file, text, splices: [], removed: [0] };
   const builder = new TextBuilder();
-  builder.add(text, {
-    kind: 'other',
-    text,
-    spaceBefore: false,
-    origin,
-    offset: 0,
-    expansion: undefined,
-    final: false,
-  });
+  builder.add(text, tokenIn(origin, 'other', 0, text.length));
   const own = new Report(['rootsig-too-large']);
   const signature = compileText(builder, version, own);
   for (const { code, place, message, notes } of own.diagnostics) report.warning(code, place, message, notes);

@@ -95,9 +95,19 @@ export function rangeTypeOf(clause: BindingClause): RangeType {
   return clause.kind === 'constants' ? 'CBV' : clause.kind === 'sampler' ? 'Sampler' : clause.type;
 }
 
+/** "t3" */
+export function registerOf(clause: BindingClause): string {
+  return REGISTER_LETTERS[rangeTypeOf(clause)] + clause.register;
+}
+
+/** A table's ranges, or any other clause itself. */
+export function bindingsOf(owner: RootParameter | StaticSampler): readonly BindingClause[] {
+  return owner.kind === 'table' ? owner.ranges : [owner];
+}
+
 export function registerRanges({ parameters, staticSamplers }: RootSignature): RegisterRange[] {
   return [...parameters, ...staticSamplers].flatMap((owner) =>
-    (owner.kind === 'table' ? owner.ranges : [owner]).map((clause: BindingClause) => {
+    bindingsOf(owner).map((clause) => {
       const count = clause.kind === 'range' ? clause.count : 1;
       const { register: first, space } = clause;
       const last = count === UNBOUNDED ? UINT_MAX : first + count - 1;

@@ -252,13 +252,13 @@ class Parser {
     return REGISTER_LETTERS[rangeTypeOf(head as BindingClause)];
   }
 
-  /** One register, range or `name = value`. False when it is wrong. */
-  private item(draft: Draft): boolean {
+  /** One register, range or `name = value`. Nothing when it is wrong. */
+  private item(draft: Draft): true | undefined {
     const { keyword, head } = draft;
     const lexeme = this.current;
     const isTable = head.kind === 'table';
     if (lexeme.kind !== 'word')
-      return this.unexpected(isTable ? 'a range such as SRV(t0)' : `a parameter of ${keyword}`) ?? false;
+      return this.unexpected(isTable ? 'a range such as SRV(t0)' : `a parameter of ${keyword}`);
     if (!isTable && /^[btus]\d/i.test(lexeme.text)) return this.register(draft);
     const rangeKeyword = isTable && match(lexeme, Object.keys(TABLE_CLAUSES));
     if (rangeKeyword) return this.range(draft, rangeKeyword);
@@ -271,10 +271,10 @@ class Parser {
       ? ' in a table; give it to the DescriptorTable'
       : didYouMean(lexeme.text, isTable ? [...names, ...Object.keys(TABLE_CLAUSES)] : names);
     const message = `${quote(lexeme.text)} is not a parameter of ${keyword}${hint}`;
-    return this.error('rootsig-unknown-parameter', lexeme, message) ?? false;
+    return this.error('rootsig-unknown-parameter', lexeme, message);
   }
 
-  private range(table: Draft, keyword: string): boolean {
+  private range(table: Draft, keyword: string): true | undefined {
     let range = this.clause(keyword, TABLE_CLAUSES[keyword]) as DescriptorRange | undefined;
     if (!range) {
       table.lostRange = true;
@@ -291,21 +291,19 @@ class Parser {
     return true;
   }
 
-  private register({ keyword, head, values, written }: Draft): boolean {
+  private register({ keyword, head, values, written }: Draft): true | undefined {
     const lexeme = this.current;
     const [digits] = /\d+/.exec(lexeme.text) ?? [''];
     const wanted = this.letter(head) + digits;
     const earlier = written.get('register');
     const number = toInteger(digits);
-    if (earlier) return this.duplicate(`the register of ${keyword}`, lexeme, earlier) ?? false;
+    if (earlier) return this.duplicate(`the register of ${keyword}`, lexeme, earlier);
     if (!lexeme.text.startsWith(wanted)) {
       const message = `${keyword} takes a '${wanted[0]}' register, not ${quote(lexeme.text)}; did you mean ${quote(wanted)}?`;
-      return this.error('rootsig-register-type', lexeme, message) ?? false;
+      return this.error('rootsig-register-type', lexeme, message);
     }
     if ('problem' in number) {
-      return (
-        this.error('rootsig-invalid-number', lexeme, `register number ${digits} ${number.problem}`) ?? false
-      );
+      return this.error('rootsig-invalid-number', lexeme, `register number ${digits} ${number.problem}`);
     }
     if (lexeme.text !== wanted) {
       const message = `${quote(lexeme.text)} is read as ${quote(wanted)}`;
@@ -317,17 +315,20 @@ class Parser {
     return true;
   }
 
-  private parameter({ keyword, values, written }: Draft, { name, key, type, since }: Parameter): boolean {
+  private parameter(
+    { keyword, values, written }: Draft,
+    { name, key, type, since }: Parameter,
+  ): true | undefined {
     const first = this.lexemes[this.at++];
     const earlier = written.get(key);
-    if (earlier) return this.duplicate(quote(name), first, earlier) ?? false;
+    if (earlier) return this.duplicate(quote(name), first, earlier);
     if (since && this.version < since) {
       const message = `'${name}' on ${keyword} needs root signature version ${since}, and this is ${this.version}`;
-      return this.error('rootsig-version', first, message) ?? false;
+      return this.error('rootsig-version', first, message);
     }
-    if (!this.take('=')) return this.unexpected(`'=' after ${name}`) ?? false;
+    if (!this.take('=')) return this.unexpected(`'=' after ${name}`);
     const value = this.value(type, name);
-    if (value === undefined) return false;
+    if (value === undefined) return undefined;
     values[key] = value;
     written.set(key, this.since(first));
     return true;

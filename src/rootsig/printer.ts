@@ -2,14 +2,7 @@ import { shortestFloat } from '../binary/float.ts';
 import { hex, plural } from '../diagnostics/phrases.ts';
 import { clauseKeyword, PARAMETERS, ROOT_FLAGS_TYPE, valueOf, type ValueType } from './grammar.ts';
 import { flagsIn, keywordOf, ROOT_FLAGS } from './keywords.ts';
-import {
-  MAX_DWORDS,
-  rangeTypeOf,
-  REGISTER_LETTERS,
-  totalCost,
-  type Clause,
-  type RootSignature,
-} from './model.ts';
+import { MAX_DWORDS, registerOf, totalCost, type Clause, type RootSignature } from './model.ts';
 
 const LINE_WIDTH = 96;
 
@@ -65,18 +58,14 @@ export function formatBudget(signature: RootSignature): string {
     : `${cost} of ${MAX_DWORDS} DWORDs`;
 }
 
-function registerOf(clause: Clause): string[] {
-  return clause.kind === 'table' ? [] : [REGISTER_LETTERS[rangeTypeOf(clause)] + clause.register];
-}
-
 /** "SRV(t3)": enough to find a clause by. */
 function clauseName(clause: Clause): string {
-  return `${clauseKeyword(clause)}(${registerOf(clause).at(0) ?? '...'})`;
+  return `${clauseKeyword(clause)}(${clause.kind === 'table' ? '...' : registerOf(clause)})`;
 }
 
 /** Defaults are left out, except that a table cannot be written with nothing in it. */
 function itemsOf(clause: Clause): string[] {
-  const items = clause.kind === 'table' ? clause.ranges.map(formatClause) : registerOf(clause);
+  const items = clause.kind === 'table' ? clause.ranges.map(formatClause) : [registerOf(clause)];
   for (const parameter of PARAMETERS[clause.kind]) {
     const value = valueOf(clause, parameter);
     if (Object.is(value, parameter.default) && items.length > 0) continue;

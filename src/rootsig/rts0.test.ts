@@ -6,7 +6,8 @@ import { diagnosticsOf, placesAndCodes } from '../../dev/testing/errors.ts';
 import { tokens, wordsOf } from '../../dev/testing/fixtures.ts';
 import { Region } from '../binary/region.ts';
 import { compileRootSignature } from './compile.ts';
-import { decodeWritable, rootSignaturePart } from './decompile.ts';
+import { rootSignaturePart } from './container.ts';
+import { decodeWritable } from './decompile.ts';
 import { formatLines, formatMacro } from './printer.ts';
 import { decodeRts0, encodeRts0 } from './rts0.ts';
 

@@ -7,7 +7,7 @@ import { readRuntimeData } from '../container/parts/rdat.ts';
 import type { Code } from '../diagnostics/catalogue.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { signatureDifferences } from '../rootsig/compare.ts';
-import { asSignatureContainer, rootSignaturePart } from '../rootsig/decompile.ts';
+import { asSignatureContainer, rootSignaturePart } from '../rootsig/container.ts';
 import type { RootSignature } from '../rootsig/model.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
 import { checkStructure } from './structure.ts';

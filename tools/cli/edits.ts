@@ -12,7 +12,7 @@ import { removeParts, setPart, setRootSignature, strip, STRIP_KINDS } from '../.
 import { PartReader } from '../../src/container/part-reader.ts';
 import { fail, Report } from '../../src/diagnostics/diagnostic.ts';
 import { quote } from '../../src/diagnostics/phrases.ts';
-import { rootSignaturePart } from '../../src/rootsig/decompile.ts';
+import { rootSignaturePart } from '../../src/rootsig/container.ts';
 import { decodeRts0 } from '../../src/rootsig/rts0.ts';
 import { LOWERABLE_CHECKS, verifyAttached } from '../../src/verify/verify.ts';
 import type { Values } from './command.ts';

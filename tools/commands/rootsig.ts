@@ -1,6 +1,6 @@
-import { newContainer, writeSigned } from '../../src/container/container.ts';
 import { DIALECTS } from '../../src/preprocess/context.ts';
 import { compileRootSignature, LOWERABLE_CODES } from '../../src/rootsig/compile.ts';
+import { signatureContainer } from '../../src/rootsig/container.ts';
 import { VERSIONS } from '../../src/rootsig/model.ts';
 import { encodeRts0 } from '../../src/rootsig/rts0.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
@@ -60,10 +60,6 @@ export const command = defineCommand({
     session.report(warnings);
     writeUnused(session, options['unused-list'], declared, used);
     const data = encodeRts0(signature);
-    writeResult(
-      session,
-      options.output,
-      options.raw ? data : writeSigned(newContainer([{ fourCC: 'RTS0', data }])),
-    );
+    writeResult(session, options.output, options.raw ? data : signatureContainer(data));
   },
 });

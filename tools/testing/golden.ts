@@ -11,7 +11,7 @@ import { htmlReport } from '../../src/diff/report/html.ts';
 import { textReport } from '../../src/diff/report/text.ts';
 import { unpacked } from '../../src/dump/any-form.ts';
 import { dump } from '../../src/dump/dump.ts';
-import { asSignatureContainer } from '../../src/rootsig/decompile.ts';
+import { asSignatureContainer } from '../../src/rootsig/container.ts';
 import { describeSystemError, readFile, replaceFile } from '../cli/files.ts';
 import type { CommandSession } from '../cli/session.ts';
 import { UsageError } from '../cli/status.ts';

@@ -63,7 +63,7 @@ function only(name: string, keeps: (fourCC: string) => boolean): Region {
 const dataParts = (): Region[] =>
   [...MODULES, 'vertex_50', 'classes'].map((name) => only(name, (fourCC) => !/DXIL|STAT|SHEX/.test(fourCC)));
 const tokensOf = (name: string): Region =>
-  new Region(new PartReader(fixture(name)).part('SHEX', 'SHDR')?.bytes ?? fixture(name).bytes, name);
+  new Region(new PartReader(fixture(name)).tokens()?.bytes ?? fixture(name).bytes, name);
 const eachPart = (files: readonly Region[]): Region[] =>
   files.flatMap((file) =>
     readContainer(file)

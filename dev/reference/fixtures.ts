@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { Region } from '../../src/binary/region.ts';
 import { findPart, readContainer } from '../../src/container/container.ts';
 import { ROOT } from '../paths.ts';
+import { COMPILED, readJsonLines } from '../testing/fixtures.ts';
 import { askReference } from './batch.ts';
 import { dxcOutcomes, type SignatureCase } from './root-signatures.ts';
 
 // Debug information records the folder, so it must be the same for everyone.
 const SCRATCH = join(tmpdir(), 'shaders');
-const COMPILED = join(ROOT, 'testdata/compiled');
 
 function run(commands: readonly string[]): void {
   askReference(commands, SCRATCH).forEach((answer, index) => {
@@ -75,10 +75,7 @@ function recordEdits(): void {
 
 function recordRootSignatures(): void {
   const path = join(ROOT, 'testdata/root-signatures.jsonl');
-  const cases = readFileSync(path, 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line) as SignatureCase);
+  const cases = readJsonLines<SignatureCase>(path);
   const lines = dxcOutcomes(cases).map((outcome, index) =>
     JSON.stringify({ version: cases[index].version, source: cases[index].source, ...outcome }),
   );

@@ -1,6 +1,10 @@
 /** Whether each stage finds its inputs among the outputs of the stage before it. */
 import type { PartReader } from '../container/part-reader.ts';
-import { SYSTEM_VALUE_NAMES, type SignatureElement } from '../container/parts/signature.ts';
+import {
+  SYSTEM_VALUE_NAMES,
+  type SignatureElement,
+  type SignatureKind,
+} from '../container/parts/signature.ts';
 import type { Stage } from '../container/profile.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { maskLetters } from '../dxsa/selection.ts';
@@ -44,10 +48,8 @@ function mismatches(
 }
 
 function problemsBetween(before: PartReader, after: PartReader): string[] {
-  const elements = (
-    parts: PartReader,
-    kind: 'input' | 'output' | 'patchConstant',
-  ): readonly SignatureElement[] => parts.signature(kind)?.elements ?? [];
+  const elements = (parts: PartReader, kind: SignatureKind): readonly SignatureElement[] =>
+    parts.signature(kind)?.elements ?? [];
   const stage = before.profile()?.stage;
   const writer = `the ${stage} shader ${before.file.name}`;
   // A mesh shader's second signature has its primitives' attributes, and it is matched by name alone.

@@ -33,7 +33,7 @@ function reflectedResources(parts: PartReader): readonly ModuleResource[] {
 export function usagesOf(parts: PartReader): Usage[] {
   const place = parts.file.place();
   const stage = parts.profile()?.stage;
-  const tokens = parts.part('SHDR', 'SHEX');
+  const tokens = parts.tokens();
   if (tokens && stage) {
     const reflection = unlessRejected(() => parts.read('RDEF', readReflection));
     return [{ place, stage, features: [], resources: declaredResources(decodeProgram(tokens), reflection) }];
@@ -65,6 +65,6 @@ export function usagesOf(parts: PartReader): Usage[] {
 }
 
 /** Each resource once, though several functions use it. */
-export function resourcesOf(parts: PartReader): Resource[] {
-  return [...new Set(usagesOf(parts).flatMap(({ resources }) => resources))];
+export function resourcesOf(usages: readonly Usage[]): Resource[] {
+  return [...new Set(usages.flatMap(({ resources }) => resources))];
 }

@@ -1,3 +1,6 @@
+/** Either holds a shader model 4 or 5 program. A Direct3D 10 runtime knows only the first. */
+export const TOKEN_PARTS: readonly string[] = ['SHDR', 'SHEX'];
+
 const PART_NAMES = new Map(
   Object.entries({
     Aon9: 'Direct3D 9 program',

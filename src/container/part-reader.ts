@@ -1,6 +1,7 @@
 import type { Region } from '../binary/region.ts';
 import { findPart, readContainer, type Container } from './container.ts';
-import { readSignature, SIGNATURE_PARTS, type Signature } from './parts/signature.ts';
+import { TOKEN_PARTS } from './part-names.ts';
+import { readSignature, SIGNATURE_PARTS, type Signature, type SignatureKind } from './parts/signature.ts';
 import { decodeProfile, type Profile } from './profile.ts';
 
 /** A container, with its parts as regions that know their place. */
@@ -24,14 +25,19 @@ export class PartReader {
     return part && reader(part);
   }
 
-  signature(which: keyof typeof SIGNATURE_PARTS): Signature | undefined {
+  signature(which: SignatureKind): Signature | undefined {
     const part = findPart(this.container, ...SIGNATURE_PARTS[which]);
     return part && readSignature(this.file.child(part.data, part.fourCC), part.fourCC);
   }
 
+  /** The program of a shader model 4 or 5 shader. */
+  tokens(): Region | undefined {
+    return this.part(...TOKEN_PARTS);
+  }
+
   /** From the version token that starts a DXBC or a DXIL program. */
   profile(): Profile | undefined {
-    const program = this.part('SHDR', 'SHEX', 'DXIL');
+    const program = this.part(...TOKEN_PARTS, 'DXIL');
     return program && program.size >= 4 ? decodeProfile(program.u32(0)) : undefined;
   }
 }

@@ -1,7 +1,7 @@
 /** The changes that the application sees. Each aspect is compared whatever parts hold it. */
 import { semanticOf } from '../bindings/linkage.ts';
 import { describeKind, describeResource, type Resource } from '../bindings/resource.ts';
-import { resourcesOf } from '../bindings/usage.ts';
+import { resourcesOf, usagesOf } from '../bindings/usage.ts';
 import type { PartReader } from '../container/part-reader.ts';
 import { FEATURES, readFeatures } from '../container/parts/features.ts';
 import { readPsv } from '../container/parts/psv0.ts';
@@ -12,6 +12,7 @@ import {
   SIGNATURE_PARTS,
   SYSTEM_VALUE_NAMES,
   type SignatureElement,
+  type SignatureKind,
 } from '../container/parts/signature.ts';
 import { formatProfile } from '../container/profile.ts';
 import { plural } from '../diagnostics/phrases.ts';
@@ -48,7 +49,7 @@ const DECLARED_PROPERTIES: Readonly<Record<string, string | undefined>> = {
 function propertiesOf(parts: PartReader): Map<string, string> {
   const profile = parts.profile();
   const properties = new Map(profile ? [['profile', formatProfile(profile)]] : []);
-  const tokens = parts.part('SHDR', 'SHEX');
+  const tokens = parts.tokens();
   for (const instruction of tokens ? instructionsOf(decodeProgram(tokens)) : []) {
     const name = DECLARED_PROPERTIES[instruction.opcode.name];
     if (name)
@@ -81,7 +82,7 @@ function rootSignatureChanges(oldParts: PartReader, newParts: PartReader): Chang
 }
 
 function bindingChanges(oldParts: PartReader, newParts: PartReader): Change[] {
-  const sides = [oldParts, newParts].map(resourcesOf);
+  const sides = [oldParts, newParts].map(usagesOf).map(resourcesOf);
   const nameOf = ({ type, name }: Resource): string => (name ? `${type} ${name}` : '');
   const [oldNames, newNames] = sides.map((resources) => new Set(resources.map(nameOf)));
   // A resource is known by its name where both sides have that, and else by its first register.
@@ -127,7 +128,7 @@ function elementFacts({
   };
 }
 
-function signatureAspect(kind: keyof typeof SIGNATURE_PARTS, title: string): Aspect {
+function signatureAspect(kind: SignatureKind, title: string): Aspect {
   const elementsOf = (parts: PartReader): Map<string, SignatureElement> =>
     new Map(
       parts

@@ -1,7 +1,7 @@
 /** What changed inside one part, beyond what the interface shows. */
 import { firstDifference } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
-import { describePart } from '../container/part-names.ts';
+import { describePart, TOKEN_PARTS } from '../container/part-names.ts';
 import { SIGNATURE_PARTS } from '../container/parts/signature.ts';
 import { readStatistics } from '../container/parts/statistics.ts';
 import { isDxilProgram } from '../container/parts/dxil.ts';
@@ -85,6 +85,12 @@ function fieldDifferences(before: unknown, after: unknown, path: string): [path:
   );
 }
 
+function fieldsOf(part: Region, fourCC: string, stage: Stage | undefined): object | undefined {
+  if (fourCC === 'RDAT') return runtimeTables(part);
+  if (fourCC === 'STAT') return readStatistics(part);
+  return BY_FIELDS.includes(fourCC) ? typedFields(part, fourCC, stage) : undefined;
+}
+
 /** Throws if either side cannot be read. It may find nothing, though the bytes differ. */
 export function partChanges(
   before: Region,
@@ -92,19 +98,11 @@ export function partChanges(
   fourCC: string,
   stage: Stage | undefined,
 ): Change[] {
-  if (fourCC === 'SHDR' || fourCC === 'SHEX') return tokenChanges(before, after);
+  if (TOKEN_PARTS.includes(fourCC)) return tokenChanges(before, after);
   if (fourCC === 'DXIL') return moduleChanges(before, after);
   if (fourCC === 'STAT' && isDxilProgram(after))
     return [change('metadata', 'STAT: the reflection module differs')];
-  const fieldsOf = (part: Region): object | undefined =>
-    fourCC === 'RDAT'
-      ? runtimeTables(part)
-      : fourCC === 'STAT'
-        ? readStatistics(part)
-        : BY_FIELDS.includes(fourCC)
-          ? typedFields(part, fourCC, stage)
-          : undefined;
-  const [old, next] = [before, after].map(fieldsOf);
+  const [old, next] = [before, after].map((part) => fieldsOf(part, fourCC, stage));
   return (old && next ? fieldDifferences(old, next, '') : []).flatMap(([path, text]) => {
     const field = `${fourCC} ${path.slice(1)}`;
     const [, changeClass] = FIELD_CLASSES.find(([pattern]) => pattern.test(field)) ?? [undefined, 'metadata'];

@@ -19,7 +19,19 @@ import { formatJson, formatYaml, nodeInMemory, parseYaml } from './document.ts';
 import { packLlvm } from './llvm/container.ts';
 import { BYTES_FORM, formOf, typedFields } from './part-forms.ts';
 import { arrangementOf, arrangementShape, placementOf, type Arrangement } from './placement.ts';
-import { hexBytes, keysOf, listOf, oneOf, optional, record, u16, type Node, type Shape } from './shape.ts';
+import {
+  hexBytes,
+  itemsOf,
+  keysOf,
+  listOf,
+  oneOf,
+  optional,
+  readFourCC,
+  record,
+  u16,
+  type Node,
+  type Shape,
+} from './shape.ts';
 
 /** The value of a dump's first key. Every later release reads every earlier version. */
 const FORMAT_VERSION = 1;
@@ -108,11 +120,7 @@ export function dump(file: Region, format: 'yaml' | 'json' = 'yaml'): string {
 
 function readPart(node: Node): Part {
   const keys = keysOf(node);
-  const name = keys.includes('part') ? node.child('part') : node.fail("needs 'part'");
-  const fourCC =
-    typeof name.value === 'string' && /^[\0-\xff]{4}$/.test(name.value)
-      ? name.value
-      : name.fail('must be a four-character code');
+  const fourCC = readFourCC(keys.includes('part') ? node.child('part') : node.fail("needs 'part'"));
   if (fourCC === 'LIBF' && keys.includes('parts')) return { fourCC, data: readWhole(node) };
   const form = keys.includes('bytes') && !keys.includes('tablesSeal') ? BYTES_FORM : formOf(fourCC);
   return {
@@ -123,7 +131,7 @@ function readPart(node: Node): Part {
 
 function readWhole(node: Node): Uint8Array {
   const { checksum, containerVersion, arrangement } = headerShape.read(node);
-  const parts = listOf({ show: () => undefined, read: readPart }).read(node.child('parts'));
+  const parts = itemsOf(node.child('parts')).map(readPart);
   const placement = arrangement && placementOf(arrangement, parts, node.child('arrangement'));
   const container = {
     ...newContainer(parts),

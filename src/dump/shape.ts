@@ -123,14 +123,26 @@ export const mask = named(
   u8,
 );
 
+export function itemsOf(node: Node): Node[] {
+  return (Array.isArray(node.value) ? node.value : node.fail('must be a list')).map((_, index) =>
+    node.child(index),
+  );
+}
+
+export function readFourCC(node: Node): string {
+  return typeof node.value === 'string' && /^[\0-\xff]{4}$/.test(node.value)
+    ? node.value
+    : node.fail('must be a four-character code');
+}
+
 export function listOf<T>(item: Shape<T>, most = Infinity, least = 0): Shape<readonly T[]> {
   return {
     show: (values) => values.map((value) => item.show(value)),
     read(node) {
-      const values = Array.isArray(node.value) ? node.value : node.fail('must be a list');
-      if (values.length > most || values.length < least)
+      const items = itemsOf(node);
+      if (items.length > most || items.length < least)
         node.fail(`must have ${least < most ? 'at most ' : ''}${most} items`);
-      return values.map((_, index) => item.read(node.child(index)));
+      return items.map((one) => item.read(one));
     },
   };
 }

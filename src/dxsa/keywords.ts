@@ -1,3 +1,5 @@
+import { MIN_PRECISIONS } from '../container/parts/signature.ts';
+
 /** FXC's words for the enumerations of the token format, by value. */
 export type Words = Readonly<Record<number, string | undefined>>;
 
@@ -32,7 +34,7 @@ export const TYPED_DIMENSIONS = from(
 );
 export const DIMENSIONS: Words = { ...TYPED_DIMENSIONS, 11: 'raw_buffer', 12: 'structured_buffer' };
 export const RETURN_TYPES = from(1, 'unorm, snorm, sint, uint, float, mixed, double, <continued>, <unused>');
-export const PRECISIONS: Words = { 0: 'def32', 1: 'min16f', 2: 'min2_8f', 4: 'min16i', 5: 'min16u' };
+export const PRECISIONS: Words = { 0: 'def32', ...MIN_PRECISIONS };
 export const SAMPLER_MODES = from(0, 'mode_default, mode_comparison, mode_mono');
 export const ACCESS_PATTERNS = from(0, 'immediateIndexed, dynamicIndexed');
 

@@ -19,7 +19,7 @@ import * as words from './keywords.ts';
 import type { LiteralKind } from './literals.ts';
 import type { Instruction } from './model.ts';
 import { TYPE, type Role } from './registers.ts';
-import { bitField, PRECISE, SATURATE, type BitField } from './tokens.ts';
+import { bitField, INTERPOLATION, PRECISE, SATURATE, type BitField } from './tokens.ts';
 
 /** Control bits that show as a suffix of the mnemonic. The empty word is a value that shows as nothing. */
 export interface Suffix {
@@ -161,7 +161,7 @@ const PADDED = { padded: true } as const;
 
 const register = { role: 'declared' } as const;
 const binding = { role: 'binding' } as const;
-const interpolation = controlWord(bitField(11, 4), words.INTERPOLATIONS, 'an interpolation mode');
+const interpolation = controlWord(INTERPOLATION, words.INTERPOLATIONS, 'an interpolation mode');
 const accessPattern = controlWord(bitField(11, 1), words.ACCESS_PATTERNS, 'an access pattern');
 const samplerMode = controlWord(bitField(11, 4), words.SAMPLER_MODES, 'a sampler mode');
 const topology = controlWord(bitField(11, 6), words.TOPOLOGIES, 'an output topology');

@@ -2,9 +2,9 @@ import type { Profile } from '../container/profile.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
 import { quote } from '../diagnostics/phrases.ts';
 import type { SourceFile, Span } from '../diagnostics/source.ts';
-import { parseProgramProfile } from './decode.ts';
 import type { ParsedProgram, Statement } from './model.ts';
 import { parseStatement, parseWords } from './parse-statement.ts';
+import { parseProgramProfile } from './profiles.ts';
 import { Scanner } from './scanner.ts';
 
 interface OpenProgram extends ParsedProgram {

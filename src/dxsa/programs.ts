@@ -7,13 +7,14 @@ import {
   type Part,
 } from '../container/container.ts';
 import { withParts } from '../container/edit.ts';
+import { TOKEN_PARTS } from '../container/part-names.ts';
 import { fail } from '../diagnostics/diagnostic.ts';
 import { plural } from '../diagnostics/phrases.ts';
 import { encodeProgram } from './encode.ts';
 import type { Program } from './model.ts';
 
 function isProgramPart({ fourCC }: Part): boolean {
-  return fourCC === 'SHDR' || fourCC === 'SHEX';
+  return TOKEN_PARTS.includes(fourCC);
 }
 
 /** The containers of a library's functions. Each LIBF part is a whole one. */

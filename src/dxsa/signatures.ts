@@ -2,17 +2,17 @@ import {
   COMPONENT_TYPES,
   NO_REGISTER,
   SYSTEM_VALUE_NAMES,
-  type SIGNATURE_PARTS,
   type SignatureElement,
+  type SignatureKind,
 } from '../container/parts/signature.ts';
 import { INTERPOLATIONS, PRECISIONS, valueOfWord } from './keywords.ts';
 import type { Instruction, Program } from './model.ts';
 import { REGISTERS, TYPE } from './registers.ts';
 import { componentBits } from './selection.ts';
-import { bitField, get } from './tokens.ts';
+import { get, INTERPOLATION } from './tokens.ts';
 import { fixedIndex, instructionsOf } from './usage.ts';
 
-export type Signatures = Record<keyof typeof SIGNATURE_PARTS, SignatureElement[]>;
+export type Signatures = Record<SignatureKind, SignatureElement[]>;
 
 type Semantic = readonly [name: string, systemValue: string, type: 'float' | 'uint', index?: number];
 
@@ -50,7 +50,6 @@ export const PIXEL_OUTPUTS: Readonly<Record<string, Semantic | undefined>> = {
   oStencilRef: ['SV_StencilRef', 'STENCILREF', 'uint'],
 };
 
-const INTERPOLATION = bitField(11, 4);
 const PRECISION_TYPES: Readonly<Record<string, string | undefined>> = {
   min16f: 'float',
   min2_8f: 'float',

@@ -28,6 +28,7 @@ export const EXTENDED = 0x80000000;
 export const OPCODE = { code: bitField(0, 11), controls: bitField(11, 13), length: bitField(24, 7) } as const;
 export const SATURATE = bitField(13, 1);
 export const PRECISE = bitField(19, 4);
+export const INTERPOLATION = bitField(11, 4);
 
 export const EXTENSION_KIND = bitField(0, 6);
 export const OFFSETS = { kind: 1, axes: [bitField(9, 4), bitField(13, 4), bitField(17, 4)] } as const;

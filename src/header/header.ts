@@ -1,7 +1,7 @@
 import { UINT_MAX } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
 import type { Resource } from '../bindings/resource.ts';
-import { resourcesOf } from '../bindings/usage.ts';
+import { resourcesOf, usagesOf } from '../bindings/usage.ts';
 import { PartReader } from '../container/part-reader.ts';
 import { asSignatureContainer } from '../rootsig/container.ts';
 import { decodeWritable } from '../rootsig/decompile.ts';
@@ -91,7 +91,9 @@ function fileLines(file: Region): string[] {
   return [
     `alignas(16) DXTOOL_CONSTANT unsigned char bytes[] = {\n${rows.join('\n')}\n};`,
     'constexpr std::size_t size = sizeof(bytes);',
-    ...(signature ? [...layoutLines(signature, resourcesOf(parts)), ...descriptionLines(signature)] : []),
+    ...(signature
+      ? [...layoutLines(signature, resourcesOf(usagesOf(parts))), ...descriptionLines(signature)]
+      : []),
   ];
 }
 

@@ -3,6 +3,7 @@ import {
   NO_REGISTER,
   SYSTEM_VALUE_NAMES,
   type SignatureElement,
+  type SignatureKind,
 } from '../container/parts/signature.ts';
 import type { Stage } from '../container/profile.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
@@ -11,7 +12,7 @@ import type { SourceFile } from '../diagnostics/source.ts';
 import { valueOfWord } from '../dxsa/keywords.ts';
 import { COMPONENTS } from '../dxsa/selection.ts';
 import { componentTypeOf, type Signatures } from '../dxsa/signatures.ts';
-import { isWrittenBy, SIGNATURE_TITLES, type SignatureKind } from './fxc/signatures.ts';
+import { isWrittenBy, SIGNATURE_TITLES } from './signature-table.ts';
 
 const TITLE = /^[ \t]*\/\/[ \t]*(Input|Output|Patch[ \t]+Constant)[ \t]+signature:[ \t]*$/gm;
 const COMMENT = /(?:\r\n?|\n)+[ \t]*\/\/[ \t]*(.*)/y;

@@ -1,7 +1,7 @@
 import { toHex } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
 import { describeKind } from '../bindings/resource.ts';
-import { usagesOf } from '../bindings/usage.ts';
+import { resourcesOf, usagesOf } from '../bindings/usage.ts';
 import { checksumState, type ChecksumState } from '../container/container.ts';
 import { describePart } from '../container/part-names.ts';
 import { PartReader } from '../container/part-reader.ts';
@@ -54,7 +54,7 @@ function bindingLines(parts: PartReader): string[] {
   const functions = usages.flatMap((usage) =>
     usage.function === undefined ? [] : [[usage.stage, usage.function]],
   );
-  const resources = [...new Set(usages.flatMap((usage) => usage.resources))];
+  const resources = resourcesOf(usages);
   return [
     ...(functions.length > 0 ? [`functions: ${functions.length}`, ...table(functions)] : []),
     ...(usages.length > 0 ? [`bindings: ${resources.length}`] : []),

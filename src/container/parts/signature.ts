@@ -38,6 +38,8 @@ export const SIGNATURE_PARTS = {
   patchConstant: ['PCSG', 'PSG1'],
 } as const;
 
+export type SignatureKind = keyof typeof SIGNATURE_PARTS;
+
 /** D3D_NAME, with the word that the compilers' tables use. */
 export const SYSTEM_VALUE_NAMES: Readonly<Record<number, string | undefined>> = {
   ...words`

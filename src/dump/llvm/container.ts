@@ -21,8 +21,10 @@ import {
   boolean,
   converted,
   integer,
+  itemsOf,
   keysOf,
   listOf,
+  readFourCC,
   record,
   rejectKey,
   text,
@@ -228,8 +230,7 @@ export function packLlvm(root: Node): Uint8Array {
   const { digest, version } = header.read(root.child('Header'));
   let filled = 0;
   const readPart = (node: Node): Part => {
-    const fourCC = text.read(node.child('Name'));
-    if (!/^[\0-\xff]{4}$/.test(fourCC)) node.child('Name').fail('must be a four-character code');
+    const fourCC = readFourCC(node.child('Name'));
     const known = FORMS.get(fourCC);
     const { Size: size } = record({ Size: u32 }, ['Name', ...(known ? [known.key] : [])]).read(node);
     const contents =
@@ -249,7 +250,7 @@ export function packLlvm(root: Node): Uint8Array {
     return { fourCC, data };
   };
   const container = {
-    ...newContainer(listOf({ show: () => undefined, read: readPart }).read(root.child('Parts'))),
+    ...newContainer(itemsOf(root.child('Parts')).map(readPart)),
     major: version.Major,
     minor: version.Minor,
   };

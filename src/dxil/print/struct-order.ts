@@ -1,5 +1,6 @@
 import {
   DEBUG_LOCATION,
+  type Call,
   type MetadataNode,
   type Module,
   type Syntax,
@@ -7,13 +8,18 @@ import {
   type Value,
 } from '../model.ts';
 
-/** Most operands are instructions or plain numbers, which lead to no type that is not met anyway. */
-function mayHoldStruct(item: Exclude<Syntax[number], string>): boolean {
-  if (item.kind !== 'value') return item.kind !== 'type';
-  return (
-    item.form === 'constant' &&
-    (item.type.form === 'struct' || item.type.members.length > 0 || item.syntax?.length !== 1)
-  );
+/** What may lead to a struct that is not met anyway. */
+type Holder = Value | MetadataNode | Call;
+
+/** Most operands are instructions or plain numbers, which lead to none. */
+function holderIn(piece: Syntax[number] | undefined): Holder | undefined {
+  if (typeof piece !== 'object' || piece.kind === 'type') return undefined;
+  const item = piece.kind === 'typed' ? piece.value : piece;
+  if (item.kind !== 'value') return item;
+  const { form, type, syntax } = item;
+  return form === 'constant' && (type.form === 'struct' || type.members.length > 0 || syntax?.length !== 1)
+    ? item
+    : undefined;
 }
 
 /** The structs that have an identity, in the order that LLVM's walk over the module meets them. */
@@ -35,29 +41,24 @@ export function findStructs({ globals, functions, namedMetadata }: Module): Type
     }
   };
 
-  const pending: Syntax[number][] = [];
+  const pending: Holder[] = [];
   const queue = (pieces: readonly (Syntax[number] | undefined)[]): void => {
     for (let at = pieces.length - 1; at >= 0; at--) {
-      const piece = pieces[at];
-      if (typeof piece === 'object' && mayHoldStruct(piece.kind === 'typed' ? piece.value : piece))
-        pending.push(piece);
+      const holder = holderIn(pieces[at]);
+      if (holder) pending.push(holder);
     }
   };
-
   const addOperands = (syntax: Syntax): void => {
     queue(syntax);
-    for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
-      if (typeof piece === 'string' || piece.kind === 'type') continue;
-      const item = piece.kind === 'typed' ? piece.value : piece;
+    for (let item = pending.pop(); item; item = pending.pop()) {
       if (item.kind === 'call') queue(item.args);
-      else if ((item.kind === 'metadata' || item.form === 'constant') && !seen.has(item)) {
+      else if (!seen.has(item)) {
         seen.add(item);
         if (item.kind === 'value') addType(item.type);
         queue(item.kind === 'value' ? (item.syntax ?? []) : item.value ? [item.value] : item.operands);
       }
     }
   };
-
   for (const { value, syntax } of globals) {
     addType(value.type);
     addOperands(syntax);

@@ -23,6 +23,32 @@ export interface Decoded {
   readonly successors?: readonly Value[];
 }
 
+const CODES = {
+  binary: 2,
+  cast: 3,
+  extractElement: 6,
+  insertElement: 7,
+  shuffle: 8,
+  return: 10,
+  branch: 11,
+  switch: 12,
+  unreachable: 15,
+  phi: 16,
+  alloca: 19,
+  load: 20,
+  extractValue: 26,
+  insertValue: 27,
+  compare: 28,
+  select: 29,
+  call: 34,
+  fence: 36,
+  atomicUpdate: 38,
+  atomicLoad: 41,
+  elementPointer: 43,
+  store: 44,
+  atomicStore: 45,
+  compareExchange: 46,
+};
 const ORDERINGS = ['', 'unordered', 'monotonic', 'acquire', 'release', 'acq_rel', 'seq_cst'];
 const ATOMIC_OPERATORS = words`xchg add sub and nand or xor max min umax umin`;
 const CALL = { tail: 1, mustTail: 1 << 14, explicitType: 1 << 15, convention: 0x3ff };
@@ -142,7 +168,7 @@ const call: Reader = (operands, context) => {
 
 /** By record code. These are the instructions that DXIL allows. */
 export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
-  2(operands, context) {
+  [CODES.binary](operands, context) {
     const left = operands.any();
     const right = operands.of(left.type);
     return {
@@ -155,18 +181,18 @@ export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
       ],
     };
   },
-  3(operands, context) {
+  [CODES.cast](operands, context) {
     const [value, type] = [operands.any(), context.type()];
     return { type, syntax: [`${context.keyword('cast', CASTS)} `, typed(value), ' to ', type] };
   },
-  6(operands, context) {
+  [CODES.extractElement](operands, context) {
     const vector = operands.any();
     return {
       type: context.member(vector.type),
       syntax: ['extractelement ', typed(vector), ', ', typed(operands.any())],
     };
   },
-  7(operands, context) {
+  [CODES.insertElement](operands, context) {
     const vector = operands.any();
     return {
       type: vector.type,
@@ -176,7 +202,7 @@ export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
       ],
     };
   },
-  8(operands, context) {
+  [CODES.shuffle](operands, context) {
     const first = operands.any();
     const [second, mask] = [operands.of(first.type), operands.any()];
     return {
@@ -184,17 +210,17 @@ export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
       syntax: ['shufflevector ', ...commas([first, second, mask].map(typed))],
     };
   },
-  10: (operands, context) => ({
+  [CODES.return]: (operands, context) => ({
     type: VOID,
     syntax: context.left > 0 ? ['ret ', typed(operands.any())] : ['ret void'],
     successors: [],
   }),
-  11(operands, context) {
+  [CODES.branch](operands, context) {
     const successors = context.left > 1 ? [operands.block(), operands.block()] : [operands.block()];
     const condition = successors.length > 1 ? [operands.of(BOOLEAN)] : [];
     return { type: VOID, syntax: ['br ', ...commas([...condition, ...successors].map(typed))], successors };
   },
-  12(operands, context) {
+  [CODES.switch](operands, context) {
     const type = context.type();
     const [selector, otherwise] = [operands.of(type), operands.block()];
     const cases = context.rest(() => [operands.at(context.number(), type), operands.block()]);
@@ -205,8 +231,8 @@ export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
       successors: [otherwise, ...cases.map(([, target]) => target)],
     };
   },
-  15: () => ({ type: VOID, syntax: ['unreachable'], successors: [] }),
-  16(operands, context) {
+  [CODES.unreachable]: () => ({ type: VOID, syntax: ['unreachable'], successors: [] }),
+  [CODES.phi](operands, context) {
     const type = context.type();
     const incoming = context.rest(() => {
       // The distance has its sign in the lowest bit.
@@ -216,7 +242,7 @@ export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
     });
     return { type, syntax: ['phi ', type, ' ', ...commas(incoming)] };
   },
-  19(operands, context) {
+  [CODES.alloca](operands, context) {
     const [stated, countType] = [context.type(), context.type()];
     const [count, flags] = [operands.at(context.number(), countType), context.number()];
     const type = flags & ALLOCA.explicitType ? stated : context.member(stated);
@@ -231,8 +257,8 @@ export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
       ],
     };
   },
-  20: load(false),
-  26(operands, context) {
+  [CODES.load]: load(false),
+  [CODES.extractValue](operands, context) {
     const aggregate = operands.any();
     const path = context.rest(() => context.number());
     return {
@@ -240,7 +266,7 @@ export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
       syntax: ['extractvalue ', typed(aggregate), `, ${path.join(', ')}`],
     };
   },
-  27(operands, context) {
+  [CODES.insertValue](operands, context) {
     const [aggregate, value] = [operands.any(), operands.any()];
     return {
       type: aggregate.type,
@@ -253,7 +279,7 @@ export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
       ],
     };
   },
-  28(operands, context) {
+  [CODES.compare](operands, context) {
     const left = operands.any();
     const right = operands.of(left.type);
     const type = left.type.form === 'vector' ? makeType('vector', left.type.size, [BOOLEAN]) : BOOLEAN;
@@ -262,14 +288,14 @@ export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
       syntax: [`${comparison(context, context.number(), context.optional())} `, typed(left), ', ', right],
     };
   },
-  29(operands) {
+  [CODES.select](operands) {
     const first = operands.any();
     const second = operands.of(first.type);
     return { type: first.type, syntax: ['select ', ...commas([operands.any(), first, second].map(typed))] };
   },
-  34: call,
-  36: (_, context) => ({ type: VOID, syntax: [`fence${ordering(context)}`] }),
-  38(operands, context) {
+  [CODES.call]: call,
+  [CODES.fence]: (_, context) => ({ type: VOID, syntax: [`fence${ordering(context)}`] }),
+  [CODES.atomicUpdate](operands, context) {
     const pointer = operands.any();
     const [value, operator] = [
       operands.of(context.member(pointer.type)),
@@ -286,8 +312,8 @@ export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
       ],
     };
   },
-  41: load(true),
-  43(operands, context) {
+  [CODES.atomicLoad]: load(true),
+  [CODES.elementPointer](operands, context) {
     const [isInBounds, source, pointer] = [context.number(), context.type(), operands.any()];
     const indices = context.rest(() => operands.any());
     const target = indices.slice(1).reduce((type, index) => context.member(type, index.numbers?.[0]), source);
@@ -299,9 +325,9 @@ export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
       ],
     };
   },
-  44: store(false),
-  45: store(true),
-  46(operands, context) {
+  [CODES.store]: store(false),
+  [CODES.atomicStore]: store(true),
+  [CODES.compareExchange](operands, context) {
     const [pointer, expected] = [operands.any(), operands.any()];
     const [value, modifier] = [operands.of(expected.type), volatile(context)];
     const orderings = `${ordering(context)} ${context.keyword('ordering', ORDERINGS)}`;

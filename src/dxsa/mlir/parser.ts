@@ -1,8 +1,8 @@
 import { fail } from '../../diagnostics/diagnostic.ts';
 import { didYouMean, plural, quote } from '../../diagnostics/phrases.ts';
 import type { SourceFile, Span } from '../../diagnostics/source.ts';
-import { parseProgramProfile } from '../decode.ts';
 import { NONE, type Index, type Operand, type ParsedProgram, type Statement } from '../model.ts';
+import { parseProgramProfile } from '../profiles.ts';
 import { Scanner } from '../scanner.ts';
 import { MAX_INDICES, MAX_OPERAND_DEPTH } from '../tokens.ts';
 import { Attributes, expect, match, readName, readString, take } from './attributes.ts';

@@ -9,9 +9,15 @@ import {
   NO_REGISTER,
   SYSTEM_VALUE_NAMES,
   type SignatureElement,
+  type SignatureKind,
 } from '../../container/parts/signature.ts';
 import { formatHeading, formatRow, spacedMask } from '../columns.ts';
-import { SIGNATURE_COLUMNS, SIGNATURE_TITLES, SIGNATURE_WIDTHS, specialRegister } from '../fxc/signatures.ts';
+import {
+  SIGNATURE_COLUMNS,
+  SIGNATURE_TITLES,
+  SIGNATURE_WIDTHS,
+  specialRegister,
+} from '../signature-table.ts';
 
 const OPTIONAL_FEATURES = { bit40: 'Function uses derivatives', bit41: 'Function requires visible group' };
 const DOMAINS = [undefined, 'isoline', 'tri', 'quad'];
@@ -67,7 +73,7 @@ function elementRow(element: SignatureElement, isInput: boolean, hasStreams: boo
   );
 }
 
-function signatureLines(parts: PartReader, kind: keyof typeof SIGNATURE_TITLES): string[] {
+function signatureLines(parts: PartReader, kind: SignatureKind): string[] {
   const elements = parts.signature(kind)?.elements;
   if (!elements) return [];
   const hasStreams = elements.some(({ stream }) => stream !== 0);

@@ -6,6 +6,7 @@ import { readClassLinkage } from '../../container/parts/interfaces.ts';
 import { readLevel9 } from '../../container/parts/level9.ts';
 import { readFunctionParameters, readLibraryHeader } from '../../container/parts/library.ts';
 import { readReflection } from '../../container/parts/rdef.ts';
+import type { SignatureKind } from '../../container/parts/signature.ts';
 import { readStatistics, type Statistics } from '../../container/parts/statistics.ts';
 import type { Stage } from '../../container/profile.ts';
 import { GLOBAL_FLAGS } from '../../dxsa/keywords.ts';
@@ -14,13 +15,14 @@ import { formatProgram } from '../../dxsa/printer.ts';
 import { libraryFunctions } from '../../dxsa/programs.ts';
 import { globalFlagsOf } from '../../dxsa/usage.ts';
 import { formatHeading, formatRow } from '../columns.ts';
+import { SIGNATURE_TITLES } from '../signature-table.ts';
 import { resourceBindings } from './bindings.ts';
 import { bufferDefinitions } from './buffers.ts';
 import { classLinkageTables } from './interfaces.ts';
 import { level9Program } from './level9-program.ts';
 import { level9Tables } from './level9-tables.ts';
 import { libraryContents, parameterTable } from './library.ts';
-import { SIGNATURE_TITLES, signatureTable, type SignatureKind } from './signatures.ts';
+import { signatureTable } from './signatures.ts';
 
 const DOMAINS = ['', 'Isoline', 'Triangle', 'Quadrilateral'];
 const OUTPUTS = ['', 'Point', 'Line', 'Clockwise Triangles', 'Counter-Clockwise Triangles'];
@@ -105,11 +107,11 @@ function shaderListing(parts: PartReader, program: Program): string {
 /** What `fxc /dumpbin` prints for a container with these programs, less what comes from debug information. */
 export function fxcListing(file: Region, programs: readonly Program[]): string {
   const parts = new PartReader(file);
-  if (parts.part('SHDR', 'SHEX')) return shaderListing(parts, programs[0]);
+  if (parts.tokens()) return shaderListing(parts, programs[0]);
   const contents =
     parts.read('LIBH', (part) => `${libraryContents(readLibraryHeader(part)).join('\n')}\n`) ?? '';
   const functions = libraryFunctions(file, parts.container)
     .map((inner) => new PartReader(inner))
-    .filter((inner) => inner.part('SHDR', 'SHEX'));
+    .filter((inner) => inner.tokens());
   return contents + functions.map((inner, index) => shaderListing(inner, programs[index])).join('');
 }

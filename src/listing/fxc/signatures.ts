@@ -3,39 +3,19 @@ import {
   MIN_PRECISIONS,
   NO_REGISTER,
   SYSTEM_VALUE_NAMES,
-  type SIGNATURE_PARTS,
   type SignatureElement,
+  type SignatureKind,
 } from '../../container/parts/signature.ts';
 import type { Stage } from '../../container/profile.ts';
-import { PIXEL_OUTPUTS } from '../../dxsa/signatures.ts';
 import { formatHeading, formatRow, spacedMask } from '../columns.ts';
-
-export type SignatureKind = keyof typeof SIGNATURE_PARTS;
-
-/** In the order that the listings have them. */
-export const SIGNATURE_TITLES = {
-  patchConstant: 'Patch Constant',
-  input: 'Input',
-  output: 'Output',
-} as const;
-export const SIGNATURE_WIDTHS = [-20, 5, 6, 8, 8, 7, 6];
-export const SIGNATURE_COLUMNS = ['Name', 'Index', 'Mask', 'Register', 'SysValue', 'Format', 'Used'];
-
-export function isWrittenBy(kind: SignatureKind, stage: Stage | undefined): boolean {
-  return kind === 'output' || (kind === 'patchConstant' && stage !== 'domain');
-}
-
-function pixelOutput(name: string): [register: string, semantic: (typeof PIXEL_OUTPUTS)[string]] | undefined {
-  return Object.entries(PIXEL_OUTPUTS).find(([, one]) => one?.[0].toLowerCase() === name.toLowerCase());
-}
-
-/** What both compilers put in the Register column of an element that has no number. */
-export function specialRegister(name: string, systemValue: string): string {
-  return (
-    pixelOutput(name)?.[0].replace('oStencilRef', '   $&') ??
-    (systemValue === 'PRIMID' ? 'primID' : 'special')
-  );
-}
+import {
+  isWrittenBy,
+  pixelOutput,
+  SIGNATURE_COLUMNS,
+  SIGNATURE_TITLES,
+  SIGNATURE_WIDTHS,
+  specialRegister,
+} from '../signature-table.ts';
 
 function elementRow(
   element: SignatureElement,
@@ -51,26 +31,11 @@ function elementRow(
     MIN_PRECISIONS[element.minPrecision] ?? COMPONENT_TYPES.at(element.componentType) ?? 'unknown';
   const used = (isOutput ? ~usage : usage) & 0xf;
   const label = hasStreams ? `m${element.stream}:${name}` : name;
-  if (register !== NO_REGISTER) {
-    return formatRow(SIGNATURE_WIDTHS, [
-      label,
-      index,
-      spacedMask(mask),
-      register,
-      systemValue,
-      format,
-      spacedMask(used),
-    ]);
-  }
-  return formatRow(SIGNATURE_WIDTHS, [
-    label,
-    index,
-    'N/A',
-    specialRegister(name, systemValue),
-    systemValue,
-    format,
-    used & 1 ? 'YES' : 'NO',
-  ]);
+  const [components, where, use] =
+    register === NO_REGISTER
+      ? ['N/A', specialRegister(name, systemValue), used & 1 ? 'YES' : 'NO']
+      : [spacedMask(mask), register, spacedMask(used)];
+  return formatRow(SIGNATURE_WIDTHS, [label, index, components, where, systemValue, format, use]);
 }
 
 export function signatureTable(

@@ -1,11 +1,15 @@
 import { equalBytes, toHex } from '../binary/bytes.ts';
+import type { Region } from '../binary/region.ts';
 import { md5 } from '../container/checksum.ts';
 import { checksumState } from '../container/container.ts';
+import { TOKEN_PARTS } from '../container/part-names.ts';
 import type { PartReader } from '../container/part-reader.ts';
-import { readDxilProgram, readShaderHash } from '../container/parts/dxil.ts';
+import { isDxilProgram, readDxilProgram, readShaderHash } from '../container/parts/dxil.ts';
+import type { Stage } from '../container/profile.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
-import { formOf } from '../dump/part-forms.ts';
+import { formOf, runtimeTables } from '../dump/part-forms.ts';
 import { readModule } from '../dxil/read/module.ts';
+import { decodeProgram } from '../dxsa/decode.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
 import { validate } from '../rootsig/validate.ts';
 
@@ -40,19 +44,24 @@ function checkHash(parts: PartReader, report: Report): void {
     );
 }
 
+/** The large parts are only read. Showing them would take far longer. */
+function checkPart(part: Region, fourCC: string, stage: Stage | undefined, report: Report): void {
+  if (fourCC === 'RTS0') {
+    for (const { code, message, isWarning } of validate(decodeRts0(part)))
+      report[isWarning ? 'warning' : 'error'](code, part.place(), message);
+  } else if (TOKEN_PARTS.includes(fourCC)) decodeProgram(part);
+  else if (fourCC === 'DXIL' || fourCC === 'ILDB' || (fourCC === 'STAT' && isDxilProgram(part)))
+    readModule(part);
+  else if (fourCC === 'RDAT') runtimeTables(part);
+  else formOf(fourCC)?.show(part, fourCC, stage);
+}
+
 /** Checks the checksums, and that each part of a known kind can be read. Returns whether all can. */
 export function checkStructure(parts: PartReader, report: Report): boolean {
   checkChecksum(parts, report);
   const stage = parts.profile()?.stage;
   const results = parts.container.parts.map(({ fourCC, data }) =>
-    report.attempt(() => {
-      const part = parts.file.child(data, fourCC);
-      if (fourCC === 'DXIL' || fourCC === 'ILDB') readModule(part);
-      else if (fourCC !== 'RTS0') formOf(fourCC)?.show(part, fourCC, stage);
-      else
-        for (const { code, message, isWarning } of validate(decodeRts0(part)))
-          report[isWarning ? 'warning' : 'error'](code, part.place(), message);
-    }),
+    report.attempt(() => checkPart(parts.file.child(data, fourCC), fourCC, stage, report)),
   );
   report.attempt(() => checkHash(parts, report));
   return results.every(Boolean);

@@ -145,3 +145,11 @@ it('finds a hash that is not that of the program', () => {
     'dxil-hash-mismatch',
   ]);
 });
+
+it('finds damage in the module that holds the reflection', () => {
+  const file = fixture('dxil_pixel');
+  new PartReader(file).part('STAT').bytes.fill(0xff, 40);
+  expect(verify([edited(file, (container) => container)]).map(([code]) => code)).toEqual([
+    'dxil-invalid-bitcode',
+  ]);
+});

@@ -30,33 +30,29 @@ export interface VerifyOptions {
 
 const signatureIn = (file: Region): RootSignature => decodeRts0(rootSignaturePart(file));
 
-function subobjectSignatures(parts: PartReader, kind: string): RootSignature[] {
+/** The global and the local root signatures among a library's subobjects. */
+function subobjectSignatures(parts: PartReader): RootSignature[][] {
   const { subobjects = [] } = parts.read('RDAT', readRuntimeData) ?? {};
-  return subobjects.flatMap(({ name, data, ...rest }) =>
-    data && rest.kind === kind ? decodeRts0(parts.file.child(data, `RDAT/${name}`)) : [],
+  return ['GlobalRootSignature', 'LocalRootSignature'].map((wanted) =>
+    subobjects.flatMap(({ name, kind, data }) =>
+      data && kind === wanted ? decodeRts0(parts.file.child(data, `RDAT/${name}`)) : [],
+    ),
   );
-}
-
-/** With several global signatures in a library, which function has which is decided at run time. */
-function embeddedSignature(parts: PartReader): RootSignature | undefined {
-  const globals = subobjectSignatures(parts, 'GlobalRootSignature');
-  return parts.read('RTS0', decodeRts0) ?? (globals.length === 1 ? globals[0] : undefined);
 }
 
 function checkShader(
   parts: PartReader,
   check: BindingCheck,
-  given: readonly RootSignature[],
+  locals: readonly RootSignature[],
   report: Report,
 ): void {
-  const locals = [...given, ...subobjectSignatures(parts, 'LocalRootSignature')];
   for (const usage of usagesOf(parts)) check.check(usage, usage.function === undefined ? [] : locals, report);
 }
 
 /** Checks a container's bindings against the root signature in it, and nothing else. */
 export function verifyAttached(parts: PartReader, report: Report): void {
   const signature = parts.read('RTS0', decodeRts0);
-  if (signature) checkShader(parts, new BindingCheck(signature), [], report);
+  if (signature) checkShader(parts, new BindingCheck(signature), subobjectSignatures(parts)[1], report);
 }
 
 /** Checks files one at a time, and then what they share. Only a given root signature makes them one set. */
@@ -77,7 +73,9 @@ export class Verifier {
     const { given } = this;
     const parts = new PartReader(asSignatureContainer(file));
     if (!checkStructure(parts, report)) return;
-    const embedded = embeddedSignature(parts);
+    const [globals, locals] = subobjectSignatures(parts);
+    // With several global signatures in a library, which function has which is decided at run time.
+    const embedded = parts.read('RTS0', decodeRts0) ?? (globals.length === 1 ? globals[0] : undefined);
     const differences = given && embedded ? signatureDifferences(given.signature, embedded) : [];
     if (differences.length > 0) {
       const message = `${parts.profile() ? 'the root signature that it embeds' : 'this root signature'} differs from ${this.options.rootSignature?.name}`;
@@ -89,7 +87,7 @@ export class Verifier {
       );
     }
     const check = given ?? (embedded && new BindingCheck(embedded));
-    if (check) checkShader(parts, check, this.locals, report);
+    if (check) checkShader(parts, check, [...this.locals, ...locals], report);
     this.hasErrors ||= report.hasErrors;
     if (parts.profile()) this.shaders.push(parts);
   }

@@ -12,28 +12,31 @@ export interface RootSignatureSpec {
   readonly warn: readonly Code[];
 }
 
-/** A case for each file, and one for what they must have in common. Each stands alone, as sharding needs. */
+/** A case for each file, and one for what they must have in common. */
 export function rootSignatureCases(spec: RootSignatureSpec, runfiles: Runfiles): TestCase[] {
   const options = {
     rootSignature: runfiles.read(spec.rootSignature),
     localRootSignatures: spec.locals.map((file) => runfiles.read(file)),
   };
-  const verdict = (work: (verifier: Verifier, report: Report) => void): Verdict => {
+  let verifier: Verifier | undefined;
+  const pending = new Set(spec.files);
+  const step = (work: (shared: Verifier, report: Report) => void): Verdict => {
     const report = new Report(spec.warn);
-    work(new Verifier(options), report);
+    work((verifier ??= new Verifier(options)), report);
     report.throwIfFailed();
     return { diagnostics: report.diagnostics };
   };
-  const together = (verifier: Verifier, report: Report): void => {
-    for (const file of spec.files)
-      unlessRejected(() => verifier.add(runfiles.read(file), new Report(spec.warn)));
-    verifier.finish(report);
+  const alone = (file: Runfile): Verdict => {
+    pending.delete(file);
+    return step((shared, report) => shared.add(runfiles.read(file), report));
+  };
+  const together = (): Verdict => {
+    // These files' own cases are in another shard, or filtered out.
+    for (const file of pending) unlessRejected(() => alone(file));
+    return step((shared, report) => shared.finish(report));
   };
   return [
-    ...spec.files.map((file) => ({
-      name: file.name,
-      run: () => verdict((verifier, report) => verifier.add(runfiles.read(file), report)),
-    })),
-    { name: 'the shaders together', run: () => verdict(together) },
+    ...spec.files.map((file) => ({ name: file.name, run: () => alone(file) })),
+    { name: 'the shaders together', run: together },
   ];
 }

@@ -97,19 +97,32 @@ function fileLines(file: Region): string[] {
   ];
 }
 
-/** A C++11 header with a namespace for each file, inside `namespace`, which may be nested with "::". */
-export function formatHeader(files: readonly Region[], namespace = 'shaders'): string {
-  const scope = new Scope();
-  const body = files.flatMap((file) => {
+/** A C++11 header with a namespace for each file. */
+export class Header {
+  private readonly scope = new Scope();
+  private readonly sections: string[][] = [];
+
+  add(file: Region): void {
     const name = file.name.split(/[\\/]/).at(-1) ?? '';
-    return [
+    const lines = fileLines(file);
+    this.sections.push([
       '',
       comment(name),
-      ...inNamespace(scope.identifier(name.replace(/\.[^.]*$/, '')), fileLines(file)),
-    ];
-  });
-  return `${PRELUDE}\n${namespace
-    .split('::')
-    .reduceRight((lines, name) => inNamespace(name, lines), [...body, ''])
-    .join('\n')}\n`;
+      ...inNamespace(this.scope.identifier(name.replace(/\.[^.]*$/, '')), lines),
+    ]);
+  }
+
+  /** `namespace` goes around the files' own, and may be nested with "::". */
+  format(namespace: string): string {
+    const lines = namespace
+      .split('::')
+      .reduceRight((inner, name) => inNamespace(name, inner), [...this.sections.flat(), '']);
+    return `${PRELUDE}\n${lines.join('\n')}\n`;
+  }
+}
+
+export function formatHeader(files: readonly Region[], namespace = 'shaders'): string {
+  const header = new Header();
+  for (const file of files) header.add(file);
+  return header.format(namespace);
 }

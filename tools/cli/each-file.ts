@@ -5,15 +5,15 @@ import type { CommandSession } from './session.ts';
 const CLEAR_LINE = '\r\x1b[K';
 const MAX_SHOWN = 60;
 
-/** Works through files, going on after one that is wrong. A terminal shows which is in hand. */
+/** Works through files, going on after one that is wrong, and says whether none was. A terminal shows which is in hand. */
 export function eachFile<T>(
   session: CommandSession,
   paths: readonly string[],
   work: (path: string) => T,
-  done: (result: T, path: string) => void,
-): void {
+  done?: (result: T, path: string) => void,
+): boolean {
   const showsProgress = paths.length > 1 && session.env.TERM !== 'dumb' && session.isTerminal('error');
-  paths.forEach((path, index) => {
+  const outcomes = paths.map((path, index) => {
     if (showsProgress)
       session.writeError(`[${index + 1}/${paths.length}] ${printable(path.slice(-MAX_SHOWN))}`);
     let result: T;
@@ -25,8 +25,11 @@ export function eachFile<T>(
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return session.report(error.diagnostics);
+      session.report(error.diagnostics);
+      return false;
     }
-    done(result, path);
+    done?.(result, path);
+    return true;
   });
+  return outcomes.every(Boolean);
 }

@@ -1,7 +1,8 @@
 import { quote } from '../../src/diagnostics/phrases.ts';
-import { formatHeader } from '../../src/header/header.ts';
+import { Header } from '../../src/header/header.ts';
 import { isNamespace } from '../../src/header/identifiers.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
+import { eachFile } from '../cli/each-file.ts';
 import { readBinary, writeResult } from '../cli/files.ts';
 import { UsageError } from '../cli/status.ts';
 
@@ -16,13 +17,8 @@ export const command = defineCommand({
   run(session, paths, { namespace, output }) {
     if (!isNamespace(namespace))
       throw new UsageError(`${quote(namespace)} cannot be the name of a namespace`);
-    writeResult(
-      session,
-      output,
-      formatHeader(
-        paths.map((path) => readBinary(session, path)),
-        namespace,
-      ),
-    );
+    const header = new Header();
+    if (eachFile(session, paths, (path) => header.add(readBinary(session, path))))
+      writeResult(session, output, header.format(namespace));
   },
 });

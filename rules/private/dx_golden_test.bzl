@@ -1,7 +1,7 @@
 """The dx_golden_test macro."""
 
 load("@bazel_skylib//lib:paths.bzl", "paths")
-load(":dxtool.bzl", "TOOLCHAIN_TYPE")
+load(":dxtool.bzl", "TOOLCHAIN_TYPE", "four_character_code")
 load(":launcher.bzl", "LAUNCHER_ATTRS", "display_label", "launch_test", "runfile")
 load(":macros.bzl", "common_attributes")
 
@@ -21,20 +21,17 @@ def _actual_by_path(ctx):
     return found
 
 def _launch(ctx, kind, update):
-    for code in ctx.attr.ignore_parts:
-        if len(code) != 4:
-            fail("ignore_parts: {} is not a four-character code such as STAT".format(repr(code)))
     actuals = _actual_by_path(ctx)
     goldens = {paths.join(file.owner.package, file.owner.name): file for file in ctx.files.goldens}
     if ctx.attr.golden_file:
         goldens = {path: ctx.file.golden_file for path in actuals}
     spec = {
         "entries": [
-            {"actual": path in actuals and runfile(ctx, actuals[path]) or None, "golden": path in goldens and runfile(ctx, goldens[path]) or None, "path": path}
+            {"actual": runfile(ctx, actuals[path]) if path in actuals else None, "golden": runfile(ctx, goldens[path]) if path in goldens else None, "path": path}
             for path in actuals | goldens
         ],
         "failOn": ctx.attr.fail_on,
-        "ignoreParts": ctx.attr.ignore_parts,
+        "ignoreParts": [four_character_code("ignore_parts", code) for code in ctx.attr.ignore_parts],
         "kind": kind,
         "update": update,
     }

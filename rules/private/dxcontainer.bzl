@@ -2,15 +2,10 @@
 
 load("//rules:providers.bzl", "DxContainerInfo")
 load(":container_outputs.bzl", "container_providers", "declare_container")
-load(":dxtool.bzl", "TOOLCHAIN_TYPE", "dxtool_args", "one_line", "run_dxtool")
+load(":dxtool.bzl", "TOOLCHAIN_TYPE", "dxtool_args", "four_character_code", "run_dxtool")
 load(":verification.bzl", "ATTACH_ATTRS", "add_attach_args")
 
 _STRIP_KINDS = ["debug", "reflection", "private", "root_signature"]
-
-def _fourcc(attribute, code):
-    if len(code) != 4:
-        fail("{}: {} is not a four-character code such as PRIV".format(attribute, repr(code)))
-    return one_line(attribute, [code])[0]
 
 def _dxcontainer_impl(ctx):
     if not (ctx.attr.src or ctx.attr.parts or ctx.attr.root_signature):
@@ -21,16 +16,17 @@ def _dxcontainer_impl(ctx):
     container = declare_container(ctx)
     args = dxtool_args(ctx, "build")
     args.add_all(ctx.attr.strip, format_each = "--strip=%s")
-    args.add_all([_fourcc("remove", code) for code in ctx.attr.remove], format_each = "--remove=%s")
+    args.add_all([four_character_code("remove", code) for code in ctx.attr.remove], format_each = "--remove=%s")
     add_attach_args(ctx, args)
-    codes = ctx.attr.parts.values()
+    codes = []
     for target, code in ctx.attr.parts.items():
         files = target[DefaultInfo].files.to_list()
         if len(files) != 1:
             fail("parts: {} must be one file, and is {}".format(target.label, len(files)))
-        if codes.index(code) != len(codes) - 1 - codes[::-1].index(code):
+        if code in codes:
             fail("parts: {} is given twice".format(code))
-        args.add(files[0], format = "--set=" + _fourcc("parts", code).replace("%", "%%") + "=%s")
+        codes.append(code)
+        args.add(files[0], format = "--set=" + four_character_code("parts", code).replace("%", "%%") + "=%s")
     args.add(container, format = "--output=%s").add("--").add_all(ctx.files.src)
     run_dxtool(
         ctx,

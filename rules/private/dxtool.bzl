@@ -25,20 +25,22 @@ def dxtool_args(ctx, command):
     """
     return ctx.actions.args().use_param_file("@%s", use_always = True).set_param_file_format("multiline").add(command)
 
-def run_dxtool(ctx, args, **kwargs):
+def run_dxtool(ctx, args, tools = [], execution_requirements = _WORKER, **kwargs):
     """Runs dxtool, in the persistent worker where Bazel can.
 
     Args:
       ctx: The rule's context.
       args: The result of `dxtool_args`.
+      tools: What the command starts.
+      execution_requirements: By default, those of the worker.
       **kwargs: For `ctx.actions.run`.
     """
     toolchain = ctx.toolchains[TOOLCHAIN_TYPE]
     ctx.actions.run(
         executable = toolchain.node,
         arguments = [toolchain.dxtool.path, args],
-        tools = toolchain.tools,
-        execution_requirements = _WORKER,
+        tools = toolchain.tools + tools,
+        execution_requirements = execution_requirements,
         toolchain = TOOLCHAIN_TYPE,
         **kwargs
     )
@@ -57,3 +59,9 @@ def one_line(attribute, values):
         if not value or "\n" in value or "\r" in value:
             fail("{}: {} must be one line, and not empty".format(attribute, repr(value)))
     return values
+
+def four_character_code(attribute, code):
+    """Checks the code of a part, and returns it."""
+    if len(code) != 4:
+        fail("{}: {} is not a four-character code such as PRIV".format(attribute, repr(code)))
+    return one_line(attribute, [code])[0]

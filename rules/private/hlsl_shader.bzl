@@ -34,18 +34,16 @@ def _compile(ctx, compiler, target, output, debug = False):
     args.add_all(one_line("copts", ctx.attr.copts), format_each = "--copt=%s")
     files = add_hlsl_args(ctx, args, ctx.file.src, output)
     args.add(output, format = "--output=%s").add("--").add(ctx.file.src)
-    toolchain = ctx.toolchains[TOOLCHAIN_TYPE]
 
     # Not in the worker: the compiler reads files itself, so only a sandbox can keep it to those declared.
-    ctx.actions.run(
-        executable = toolchain.node,
-        arguments = [toolchain.dxtool.path, args],
-        tools = toolchain.tools + compiler.tools,
+    run_dxtool(
+        ctx,
+        args,
+        tools = compiler.tools,
         env = compiler.env,
         execution_requirements = compiler.execution_requirements,
         mnemonic = "HlslCompileDebug" if debug else "HlslCompile",
         progress_message = "Compiling %{label} for " + target.profile,
-        toolchain = TOOLCHAIN_TYPE,
         **files
     )
     return output

@@ -50,6 +50,10 @@ export function rejectSize(name: string): never {
   fail('limit-exceeded', { name }, `the file is larger than ${MAX_FILE_SIZE >> 20} MiB`);
 }
 
+export function rejectWrite(name: string, error: unknown): never {
+  fail('file-unwritable', { name }, `cannot write the file: ${describeSystemError(error)}`);
+}
+
 /** `name` is what diagnostics call the file. A pipe or a device has no size, so the limit is checked as it is read. */
 export function readFile(path: string, name = path): Uint8Array {
   let descriptor: number | undefined;
@@ -78,8 +82,14 @@ export function readBinary(session: Session, path: string): Region {
   return new Region(readFile(resolve(session.folder, path), path), path);
 }
 
-/** `expected` says what the text should be, for when the file is no text at all. */
-export function asText(file: Region, expected: string): SourceFile {
+export function readText(session: Session, path: string): SourceFile {
+  const { name, bytes } = readBinary(session, path);
+  return decodeSource(name, bytes);
+}
+
+/** As `readText`. `expected` says what the text should be, for when the file is no text at all. */
+export function readSource(session: Session, path: string, expected: string): SourceFile {
+  const file = readBinary(session, path);
   if (file.size > 0 && !looksLikeText(file.bytes)) rejectFormat(file, expected);
   return decodeSource(file.name, file.bytes);
 }
@@ -96,10 +106,9 @@ export function replaceFile(path: string, data: string | Uint8Array, name = path
     writeFileSync(temporary, data, { mode: existing ? (existing.mode & 0o777) | 0o200 : 0o666 });
     renameSync(temporary, target);
   } catch (error) {
-    const cause = describeSystemError(error);
     if (temporary !== undefined && systemErrorCode(error) !== 'ENAMETOOLONG')
       rmSync(temporary, { force: true });
-    fail('file-unwritable', { name }, `cannot write the file: ${cause}`);
+    rejectWrite(name, error);
   }
 }
 

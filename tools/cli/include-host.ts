@@ -44,11 +44,11 @@ function spellingOnDisk(folder: string, path: string): string | undefined {
 }
 
 /**
- * Reads includes from the disk. Given `declared`, it sees those files alone: a worker runs outside the sandbox,
+ * Reads includes from the disk. Given any `declared`, it sees those files alone: a worker runs outside the sandbox,
  * and must not read what a sandboxed action could not.
  */
-export function diskHost(folder: string, main: SourceFile, declared?: readonly string[]): IncludeHost {
-  const visible = declared && new Set([main.name, ...declared].map(normalizePath));
+export function diskHost(folder: string, main: SourceFile, declared: readonly string[]): IncludeHost {
+  const visible = declared.length > 0 ? new Set([main.name, ...declared].map(normalizePath)) : undefined;
   const identity = (path: string): string =>
     visible ? path : (attempt(() => realpathSync.native(resolve(folder, path))) ?? path);
   let files: Map<string, SourceFile> | undefined;

@@ -1,11 +1,10 @@
 import { InputError } from '../../src/diagnostics/diagnostic.ts';
-import { decodeSource } from '../../src/diagnostics/encoding.ts';
 import { didYouMean, quote } from '../../src/diagnostics/phrases.ts';
 import { printable } from '../../src/diagnostics/render.ts';
 import { version } from '../../package.json';
 import { COMMANDS, RULE_COMMANDS } from '#commands';
 import { parseCommandLine } from './command.ts';
-import { readBinary } from './files.ts';
+import { readText } from './files.ts';
 import { Reporter } from './reporter.ts';
 import type { Session } from './session.ts';
 import { STATUS, UsageError } from './status.ts';
@@ -17,8 +16,7 @@ function expandArguments(session: Session, args: readonly string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   return args.flatMap((arg, index) => {
     if (index >= end || !/^@./.test(arg)) return [arg];
-    const { name, bytes } = readBinary(session, arg.slice(1));
-    return decodeSource(name, bytes)
+    return readText(session, arg.slice(1))
       .text.split(/\r\n?|\n/)
       .filter(Boolean);
   });

@@ -1,18 +1,16 @@
 /** Tells Bazel which declared headers an action did without, so that a change to one does not run it again. */
 import { normalizePath } from '../../src/preprocess/includes.ts';
-import { readBinary, writeResult } from './files.ts';
-import { decodeSource } from '../../src/diagnostics/encoding.ts';
+import { readText, writeResult } from './files.ts';
 import type { Session } from './session.ts';
 
 const COMPUTED_INCLUDE = /#[ \t]*include\b[ \t]*[^ \t"<]/;
 
 export function writeUnused(
   session: Session,
-  path: string | undefined,
+  path: string,
   declared: readonly string[],
   used: Iterable<string>,
 ): void {
-  if (path === undefined) return;
   const needed = new Set([...used].map(normalizePath));
   writeResult(
     session,
@@ -28,15 +26,9 @@ export function mentionedFiles(
   options: readonly string[],
   declared: readonly string[],
 ): Iterable<string> {
-  if (declared.length === 0) return [];
   const found = new Set([source]);
   for (const path of found) {
-    const text = [
-      decodeSource(path, readBinary(session, path).bytes).text.replace(/\\\r?\n/g, ''),
-      ...options,
-    ]
-      .join('\n')
-      .toLowerCase();
+    const text = [readText(session, path).text.replace(/\\\r?\n/g, ''), ...options].join('\n').toLowerCase();
     if (COMPUTED_INCLUDE.test(text)) return declared;
     for (const file of declared)
       if (text.includes(file.slice(file.lastIndexOf('/') + 1).toLowerCase())) found.add(file);

@@ -1,6 +1,6 @@
 import { assemble } from '../../src/listing/assemble.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
-import { asText, readBinary, writeResult } from '../cli/files.ts';
+import { readBinary, readSource, writeResult } from '../cli/files.ts';
 import { withReport } from '../cli/session.ts';
 import { UsageError } from '../cli/status.ts';
 
@@ -16,7 +16,7 @@ export const command = defineCommand({
   example: 'lit_ps.asm --into lit_ps.cso -o patched.cso',
   run(session, [path], { into, raw, unchecked, output }) {
     if (raw && into !== undefined) throw new UsageError('give --into CONTAINER or --raw, not both');
-    const file = asText(readBinary(session, path), 'assembly or MLIR text');
+    const file = readSource(session, path, 'assembly or MLIR text');
     const target = into === undefined ? (raw ? 'raw' : 'container') : readBinary(session, into);
     writeResult(
       session,

@@ -1,6 +1,6 @@
 import { pack } from '../../src/dump/dump.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
-import { asText, readBinary, writeResult } from '../cli/files.ts';
+import { readSource, writeResult } from '../cli/files.ts';
 import { withReport } from '../cli/session.ts';
 
 export const command = defineCommand({
@@ -9,7 +9,7 @@ export const command = defineCommand({
   options: { output: OUTPUT },
   example: 'lit_ps.yaml -o lit_ps.cso',
   run(session, [path], { output }) {
-    const file = asText(readBinary(session, path), 'a dump');
+    const file = readSource(session, path, 'a dump');
     writeResult(
       session,
       output,

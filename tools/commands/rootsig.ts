@@ -4,7 +4,7 @@ import { signatureContainer } from '../../src/rootsig/container.ts';
 import { VERSIONS } from '../../src/rootsig/model.ts';
 import { encodeRts0 } from '../../src/rootsig/rts0.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
-import { asText, readBinary, writeResult } from '../cli/files.ts';
+import { readSource, writeResult } from '../cli/files.ts';
 import { diskHost, PREPROCESSOR_OPTIONS } from '../cli/include-host.ts';
 import { UsageError } from '../cli/status.ts';
 import { writeUnused } from '../cli/unused-inputs.ts';
@@ -33,14 +33,14 @@ export const command = defineCommand({
   },
   example: 'bindings.hlsli -E RS -D MAX_LIGHTS=8 -o bindings.cso',
   run(session, [path], options) {
-    const { macro, 'entry-point': entryPoint, declared } = options;
+    const { macro, 'entry-point': entryPoint, declared, 'unused-list': unusedList } = options;
     const from =
       macro === undefined
         ? entryPoint !== undefined && { entryPoint }
         : entryPoint === undefined && { macro };
     if (!from) throw new UsageError('give either -E MACRO or --entry-point FUNCTION');
-    const file = asText(readBinary(session, path), 'HLSL source');
-    const host = diskHost(session.folder, file, declared.length > 0 ? declared : undefined);
+    const file = readSource(session, path, 'HLSL source');
+    const host = diskHost(session.folder, file, declared);
     const used = [path];
     const { signature, warnings } = compileRootSignature(file, {
       from,
@@ -58,7 +58,7 @@ export const command = defineCommand({
       warn: options.warn,
     });
     session.report(warnings);
-    writeUnused(session, options['unused-list'], declared, used);
+    if (unusedList !== undefined) writeUnused(session, unusedList, declared, used);
     const data = encodeRts0(signature);
     writeResult(session, options.output, options.raw ? data : signatureContainer(data));
   },

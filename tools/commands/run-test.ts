@@ -1,8 +1,8 @@
 import { defineCommand } from '../cli/command.ts';
 import { readFile } from '../cli/files.ts';
 import { failureCases, type FailureSpec } from '../testing/failure/cases.ts';
-import { goldenCases, updateGoldens, type GoldenSpec } from '../testing/golden.ts';
-import { runCases, type TestCase } from '../testing/harness.ts';
+import { testGoldens, updateGoldens, type GoldenSpec } from '../testing/golden.ts';
+import { runCases } from '../testing/harness.ts';
 import { rootSignatureCases, type RootSignatureSpec } from '../testing/root-signature-cases.ts';
 import { roundTripCases, type RoundTripSpec } from '../testing/roundtrip-cases.ts';
 import { Runfiles } from '../testing/runfiles.ts';
@@ -18,20 +18,17 @@ export const command = defineCommand({
   run(session, [path, ...args]) {
     const runfiles = new Runfiles(session.env);
     const spec = JSON.parse(new TextDecoder().decode(readFile(runfiles.locate(path), path))) as Spec;
-    if (spec.kind === 'golden_update') return updateGoldens(session, spec, runfiles);
-    const cases = (): TestCase[] => {
-      switch (spec.kind) {
-        case 'roundtrip':
-          return roundTripCases(spec, runfiles);
-        case 'root_signature':
-          return rootSignatureCases(spec, runfiles);
-        case 'golden':
-        case 'golden_update':
-          return goldenCases(spec, runfiles, session.env);
-        case 'failure':
-          return failureCases(spec, runfiles, session.env, args);
-      }
-    };
-    return runCases(session, spec.label, cases());
+    switch (spec.kind) {
+      case 'roundtrip':
+        return runCases(session, spec.label, roundTripCases(spec, runfiles));
+      case 'root_signature':
+        return runCases(session, spec.label, rootSignatureCases(spec, runfiles));
+      case 'failure':
+        return runCases(session, spec.label, failureCases(spec, runfiles, session.env, args));
+      case 'golden':
+        return testGoldens(session, spec.label, spec, runfiles);
+      case 'golden_update':
+        return updateGoldens(session, spec, runfiles);
+    }
   },
 });

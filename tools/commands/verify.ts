@@ -1,3 +1,4 @@
+import type { Region } from '../../src/binary/region.ts';
 import { Report } from '../../src/diagnostics/diagnostic.ts';
 import { printable } from '../../src/diagnostics/render.ts';
 import { LOWERABLE_CHECKS, Verifier } from '../../src/verify/verify.ts';
@@ -27,7 +28,7 @@ export const command = defineCommand({
   },
   example: 'lit_vs.cso lit_ps.cso --root-signature bindings.cso',
   run(session, paths, options) {
-    const read = (path: string): ReturnType<typeof readBinary> => readBinary(session, path);
+    const read = (path: string): Region => readBinary(session, path);
     const given = options['root-signature'];
     const verifier = new Verifier({
       rootSignature: given === undefined ? undefined : read(given),

@@ -26,6 +26,7 @@ function place(file: string, line: string, column: string | undefined): JsonPlac
 /** The diagnostics that can be recognised in the output of any tool. */
 export function parseForeignOutput(output: string): JsonDiagnostic[] {
   const diagnostics: (JsonDiagnostic & { notes: JsonNote[] })[] = [];
+  const hasErrorLine = /: +(fatal )?error\b/.test(output);
   let frame: JsonPlace | undefined;
   for (const line of output.split('\n')) {
     const frameMatch = FRAME.exec(line);
@@ -37,11 +38,7 @@ export function parseForeignOutput(output: string): JsonDiagnostic[] {
     const [, file = '', colonLine, colonColumn, parenLine, parenColumn, severity, message = ''] = match;
     const found = { message, ...place(file, colonLine ?? parenLine ?? '', colonColumn ?? parenColumn) };
     // A line without a severity, such as "required from here", is an error only where nothing says more.
-    if (
-      severity === undefined &&
-      (/^(In file included|\s+from )/.test(line) || /: +(fatal )?error\b/.test(output))
-    )
-      continue;
+    if (severity === undefined && (/^(In file included|\s+from )/.test(line) || hasErrorLine)) continue;
     if (severity === 'note')
       diagnostics.at(-1)?.notes.push({ ...found, context: CONTEXT_NOTE.test(message) });
     else diagnostics.push({ severity: severity === 'warning' ? 'warning' : 'error', ...found, notes: [] });

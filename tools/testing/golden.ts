@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { equalBytes } from '../../src/binary/bytes.ts';
 import type { Region } from '../../src/binary/region.ts';
-import { fail, InputError } from '../../src/diagnostics/diagnostic.ts';
+import { InputError } from '../../src/diagnostics/diagnostic.ts';
 import { decodeSource } from '../../src/diagnostics/encoding.ts';
 import { printable } from '../../src/diagnostics/render.ts';
 import { failsGate, type FileDiff, type Gate } from '../../src/diff/change.ts';
@@ -12,10 +12,10 @@ import { textReport } from '../../src/diff/report/text.ts';
 import { unpacked } from '../../src/dump/any-form.ts';
 import { dump } from '../../src/dump/dump.ts';
 import { asSignatureContainer } from '../../src/rootsig/container.ts';
-import { describeSystemError, readFile, replaceFile } from '../cli/files.ts';
+import { readFile, rejectWrite, replaceFile } from '../cli/files.ts';
 import type { CommandSession } from '../cli/session.ts';
 import { UsageError } from '../cli/status.ts';
-import type { TestCase, Verdict } from './harness.ts';
+import { runCases, type Verdict } from './harness.ts';
 import type { Runfile, Runfiles } from './runfiles.ts';
 
 export interface GoldenSpec {
@@ -35,7 +35,13 @@ function formatOf(path: string): 'yaml' | 'json' | undefined {
   return /\.ya?ml$/i.test(path) ? 'yaml' : /\.json$/i.test(path) ? 'json' : undefined;
 }
 
-export function goldenCases(spec: GoldenSpec, runfiles: Runfiles, env: NodeJS.ProcessEnv): TestCase[] {
+/** Returns the exit status. */
+export async function testGoldens(
+  session: CommandSession,
+  label: string,
+  spec: GoldenSpec,
+  runfiles: Runfiles,
+): Promise<number> {
   const accept = `To accept this, run:\n  bazel run ${/^[\w@/:.+-]+$/.test(spec.update) ? spec.update : `'${spec.update}'`}\n`;
   const compared: FileDiff[] = [];
   const check = ({ path, actual, golden }: GoldenSpec['entries'][number]): Verdict => {
@@ -50,8 +56,6 @@ export function goldenCases(spec: GoldenSpec, runfiles: Runfiles, env: NodeJS.Pr
     }
     if (diff.status === 'equal') return {};
     compared.push(diff);
-    if (env.TEST_UNDECLARED_OUTPUTS_DIR)
-      replaceFile(join(env.TEST_UNDECLARED_OUTPUTS_DIR, 'diff.html'), htmlReport(compared));
     if (diff.status !== 'changed')
       return {
         failure: actual ? 'the golden is missing' : 'the golden is stale: no target has it',
@@ -62,7 +66,14 @@ export function goldenCases(spec: GoldenSpec, runfiles: Runfiles, env: NodeJS.Pr
       ? { failure: diff.changes[0].message, detail }
       : { summary: `it differs, below fail_on = "${spec.failOn}"`, detail };
   };
-  return spec.entries.map((entry) => ({ name: entry.path, run: () => check(entry) }));
+  const status = await runCases(
+    session,
+    label,
+    spec.entries.map((entry) => ({ name: entry.path, run: () => check(entry) })),
+  );
+  const outputs = session.env.TEST_UNDECLARED_OUTPUTS_DIR;
+  if (outputs && compared.length > 0) replaceFile(join(outputs, 'diff.html'), htmlReport(compared));
+  return status;
 }
 
 /** A text golden that differs only in its line ends is left as it is. */
@@ -96,7 +107,7 @@ export function updateGoldens(
       if (contents) mkdirSync(dirname(target), { recursive: true });
       else rmSync(target, { force: true });
     } catch (error) {
-      fail('file-unwritable', { name: path }, `cannot write the file: ${describeSystemError(error)}`);
+      rejectWrite(path, error);
     }
     if (contents && verb === 'wrote') replaceFile(target, contents, path);
     session.writeOutput(`${verb} ${printable(path)}\n`);

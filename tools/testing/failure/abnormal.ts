@@ -1,12 +1,11 @@
 import { constants } from 'node:os';
 import { hex } from '../../../src/diagnostics/phrases.ts';
 import { STATUS } from '../../cli/status.ts';
+import { isWindowsException } from '../../compilers/run.ts';
 import type { Attempt } from './attempt.ts';
 
 /** What a shell exits with when its command does not start, and what it adds to a signal's number. */
 const SHELL = { notExecutable: 126, notFound: 127, signalBase: 128 } as const;
-const FIRST_WINDOWS_EXCEPTION = 0xc0000000;
-const LAST_WINDOWS_EXCEPTION = 0xc000ffff;
 const CRASH_REPORTS =
   /^(?:\S.*: )?(?:internal compiler error|internal error)\b|^PLEASE submit a bug report|^Stack dump:$|^==\d+==ERROR: \w+Sanitizer/im;
 
@@ -28,8 +27,7 @@ export function abnormality(
     return `${what} reported an internal error`;
   const broken = diagnostics.find(({ code }) => code === 'hlsl-compiler-failed');
   if (broken) return `${what} did not get as far as the source: ${broken.message}`;
-  if (status >= FIRST_WINDOWS_EXCEPTION && status <= LAST_WINDOWS_EXCEPTION)
-    return `${what} crashed with exception ${hex(status)}`;
+  if (isWindowsException(status)) return `${what} crashed with exception ${hex(status)}`;
   if (status !== exitCode) {
     if (status === SHELL.notExecutable || status === SHELL.notFound)
       return `${what} could not be started: status ${status}`;

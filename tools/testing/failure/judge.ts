@@ -1,10 +1,10 @@
 import type { JsonDiagnostic } from '../../../src/diagnostics/structured.ts';
+import { parseForeignOutput, withoutEchoedSource } from '../../compilers/foreign-output.ts';
 import type { Verdict } from '../harness.ts';
 import { abnormality } from './abnormal.ts';
 import type { Attempt } from './attempt.ts';
 import { hasAttributes, matchAttributes, type Expected, type Mismatch } from './attributes.ts';
 import { matchDirectives, type Directive } from './directives.ts';
-import { parseForeignOutput, withoutEchoedSource } from '../../compilers/foreign-output.ts';
 
 export interface Expectations extends Expected {
   readonly exitCode?: number;

@@ -75,7 +75,11 @@ export function requiredFeatures(program: Program, elements: readonly SignatureE
     need('doubleExtensions', EXTENDED_DOUBLE_OPCODES.test(name));
     need('shaderExtensions', name === 'msad');
     need('tiledResources', name.endsWith('_s') || name === 'check_access_fully_mapped');
-    need('rawBuffersIn4x', major === 4 && /^dcl_(uav|resource)_(raw|structured)/.test(name));
+    // A compute shader of model 4 needs the same hardware, and FXC leaves that unsaid.
+    need(
+      'rawBuffersIn4x',
+      major === 4 && stage !== 'compute' && /^dcl_(uav|resource)_(raw|structured)/.test(name),
+    );
   }
   const hasArrayIndex = elements.some(({ systemValue }) =>
     SYSTEM_VALUE_NAMES[systemValue]?.endsWith('INDEX'),

@@ -29,6 +29,13 @@ describe("a container made from FXC's listing", () => {
     expect(parts.signature('output').elements).toMatchObject([{ name: 'SV_Target', register: 0, mask: 15 }]);
   });
 
+  it.each([
+    ['vs_4_0', Uint8Array.of(2, 0, 0, 0, 0, 0, 0, 0)],
+    ['cs_4_0', undefined],
+  ])('asks for raw buffers in %s as FXC does', (profile, flags) => {
+    expect(partsOf(`${profile}\ndcl_resource_raw t0\nret`).part('SFI0')?.bytes).toEqual(flags);
+  });
+
   it('is the same with line numbers, offsets, odd spacing and CRLF', () => {
     const plain = 'ps_5_0\ndcl_output o0.xyzw\nmov o0.xyzw, l(0,0,0,1.0)\nret\n';
     const decorated =

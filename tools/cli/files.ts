@@ -115,5 +115,7 @@ export function replaceFile(path: string, data: string | Uint8Array, name = path
 /** No path, or `-`, is standard output. */
 export function writeResult(session: Session, path: string | undefined, data: string | Uint8Array): void {
   if (path === undefined || path === '-') session.writeOutput(data);
-  else replaceFile(resolve(session.folder, path), data, path);
+  // Node would make a file called NUL, which Windows then cannot delete.
+  else if (process.platform !== 'win32' || path.toUpperCase() !== 'NUL')
+    replaceFile(resolve(session.folder, path), data, path);
 }

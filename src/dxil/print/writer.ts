@@ -10,6 +10,8 @@ export class SyntaxWriter {
   readonly groups = new Map<string, number>();
   readonly nodes = new Map<MetadataNode, number>();
   protected readonly module: Module;
+  /** Each with its type. */
+  private readonly constants = new Map<Value, string>();
   private depth = 0;
   private written = 0;
 
@@ -120,7 +122,11 @@ export class SyntaxWriter {
   }
 
   private typed(value: Value): string {
-    return `${this.type(value.type)} ${this.value(value)}`;
+    if (value.form !== 'constant') return `${this.type(value.type)} ${this.value(value)}`;
+    let text = this.constants.get(value);
+    if (text === undefined)
+      this.constants.set(value, (text = [this.type(value.type), this.value(value)].join(' ')));
+    return this.counted(text);
   }
 
   syntax(syntax: Syntax): string {

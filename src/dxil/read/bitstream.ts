@@ -14,7 +14,8 @@ export interface BitRecord {
 export interface Block {
   readonly kind: 'block';
   readonly id: number;
-  readonly entries: readonly (BitRecord | Block)[];
+  /** They are read as they are asked for, so they can be gone through only once, and before any later entry. */
+  readonly entries: IterableIterator<BitRecord | Block>;
   readonly offset: number;
 }
 
@@ -171,13 +172,20 @@ class BitReader {
     if (depth > MAX_DEPTH) this.fail(`blocks nest more than ${MAX_DEPTH} deep`);
     this.align();
     this.fixed(32);
+    return { kind: 'block', id, entries: this.entries(id, width, depth), offset };
+  }
+
+  private *entries(id: number, width: number, depth: number): Generator<BitRecord | Block> {
     const inherited = this.shared.get(id) ?? [];
     const own: Encoding[][] = [];
     let defined = own;
-    const entries: (BitRecord | Block)[] = [];
     for (let next = this.fixed(width); next !== END_BLOCK; next = this.fixed(width)) {
-      if (next === ENTER_BLOCK) entries.push(this.block(depth + 1));
-      else if (next === DEFINE_ABBREVIATION) defined.push(this.abbreviation());
+      if (next === ENTER_BLOCK) {
+        const inner = this.block(depth + 1);
+        yield inner;
+        // Pass over what the caller left unread.
+        while (!inner.entries.next().done);
+      } else if (next === DEFINE_ABBREVIATION) defined.push(this.abbreviation());
       else {
         const index = next - FIRST_ABBREVIATION;
         const record = this.record(
@@ -187,13 +195,12 @@ class BitReader {
                 own[index - inherited.length] ??
                 this.fail(`there is no abbreviation ${next}`)),
         );
-        entries.push(record);
         if (id === BLOCK_INFO && record.code === SET_BLOCK_ID)
           this.shared.set(record.fields[0], (defined = this.shared.get(record.fields[0]) ?? []));
+        yield record;
       }
     }
     this.align();
-    return { kind: 'block', id, entries, offset };
   }
 }
 
@@ -205,6 +212,6 @@ export function readBitstream(part: Region, start: number, size: number): Block 
   return reader.block(0);
 }
 
-export function recordsOf({ entries }: Block): BitRecord[] {
-  return entries.filter((entry) => entry.kind === 'record');
+export function* recordsOf({ entries }: Block): Generator<BitRecord> {
+  for (const entry of entries) if (entry.kind === 'record') yield entry;
 }

@@ -9,7 +9,7 @@ import {
   type Instruction,
   type MetadataNode,
 } from '../model.ts';
-import { recordsOf, type Block } from './bitstream.ts';
+import { recordsOf, type BitRecord, type Block } from './bitstream.ts';
 import { readConstants } from './constants.ts';
 import { BLOCKS, type Context } from './context.ts';
 import { INSTRUCTIONS, Operands } from './instructions.ts';
@@ -73,9 +73,10 @@ export function readFunction(
   definition.parameters = definition.type.members
     .slice(1)
     .map((type) => Object.assign(context.values.next(), { form: 'local', type }));
-  const [first] = body.entries;
+  const first = body.entries.next().value as BitRecord | Block | undefined;
   const count = first?.kind === 'record' && context.open(first) === CODES.blockCount ? context.number() : 0;
-  if (count < 1 || count >= body.entries.length) context.fail('a function has a wrong count of blocks', body);
+  if (count < 1 || !context.reserveBlocks(count))
+    context.fail('a function has a wrong count of blocks', body);
   const blocks = Array.from({ length: count }, (): BasicBlock => ({
     value: makeValue('block', LABEL),
     instructions: [],
@@ -106,7 +107,7 @@ export function readFunction(
     if (++current === count) for (const { predecessors } of blocks) predecessors.reverse();
   };
 
-  for (const entry of body.entries.slice(1)) {
+  for (const entry of body.entries) {
     if (entry.kind === 'record') {
       const code = context.open(entry);
       if (code === CODES.location)

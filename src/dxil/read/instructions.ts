@@ -142,23 +142,19 @@ const call: Reader = (operands, context) => {
   const callee = operands.any();
   const type = stated ?? context.member(callee.type);
   if (type.form !== 'function') context.fail('a call is to something that is no function');
-  const args: (Value | MetadataNode)[] = [];
-  for (let position = 1; position < type.members.length || context.left > 0; position++) {
-    const declared = type.members.at(position);
-    args.push(
-      !declared
-        ? operands.any()
-        : isSimple(declared, 'metadata')
-          ? context.metadata.at(operands.id())
-          : operands.of(declared),
-    );
+  const declared = type.members;
+  let args = Array<Value | MetadataNode>(declared.length - 1);
+  for (let at = 0; at < args.length; at++) {
+    const own = declared[at + 1];
+    args[at] = isSimple(own, 'metadata') ? context.metadata.at(operands.id()) : operands.of(own);
   }
+  if (context.left > 0) args = args.concat(context.rest(() => operands.any()));
   const tail = flags & CALL.mustTail ? 'musttail call ' : flags & CALL.tail ? 'tail call ' : 'call ';
   const keywords =
     tail +
     callingConvention((flags >> 1) & CALL.convention) +
     (positions.has(0) ? `${positions.get(0)} ` : '');
-  const called: Call = { kind: 'call', callee, args: args.slice(), positions, group };
+  const called: Call = { kind: 'call', callee, args, positions, group };
   return {
     type: type.members[0],
     syntax: [keywords, type.isSpecial ? type : type.members[0], called],
@@ -217,8 +213,11 @@ export const INSTRUCTIONS: Readonly<Record<number, Reader | undefined>> = {
   }),
   [CODES.branch](operands, context) {
     const successors = context.left > 1 ? [operands.block(), operands.block()] : [operands.block()];
-    const condition = successors.length > 1 ? [operands.of(BOOLEAN)] : [];
-    return { type: VOID, syntax: ['br ', ...commas([...condition, ...successors].map(typed))], successors };
+    const [taken, other] = successors;
+    const syntax = other
+      ? ['br ', typed(operands.of(BOOLEAN)), ', ', typed(taken), ', ', typed(other)]
+      : ['br ', typed(taken)];
+    return { type: VOID, syntax, successors };
   },
   [CODES.switch](operands, context) {
     const type = context.type();

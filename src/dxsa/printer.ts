@@ -25,11 +25,14 @@ export function formatProgram(program: Program, syntax: Syntax = 'dxsa'): string
   if (program.profile) lines.add(formatProfile(program.profile));
   if (syntax === 'dxsa' && failsChecks(program)) lines.add(UNCHECKED);
   const style = styleOf(program.profile, syntax);
+  // The decoder gives equal statements one object.
+  const printed = new Map<Statement, string>();
   let depth = 0;
   for (const statement of program.statements) {
     const flow = statement.kind === 'instruction' ? statement.opcode.flow : undefined;
     if ((flow === 'close' || flow === 'divide') && depth > 0) depth--;
-    const text = formatStatement(statement, style);
+    let text = printed.get(statement);
+    if (text === undefined) printed.set(statement, (text = formatStatement(statement, style)));
     if (text !== '') lines.add(depth > 0 ? '  '.repeat(Math.min(depth, MAX_INDENT)) + text : text);
     if (flow === 'open' || flow === 'divide') depth++;
   }

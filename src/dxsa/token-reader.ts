@@ -14,6 +14,7 @@ import {
 import { OPCODE_BY_CODE, type Opcode } from './opcodes.ts';
 import { isImmediate, REGISTERS, TYPE } from './registers.ts';
 import { NO_COMPONENTS, SCALAR, selectionFromBits } from './selection.ts';
+import { TokenCache } from './token-cache.ts';
 import {
   CUSTOM_DATA,
   EXTENDED,
@@ -41,7 +42,6 @@ const NO_OPERAND: Operand = {
 };
 const MODIFIER_BITS =
   MODIFIERS.negate.mask | MODIFIERS.absolute.mask | MODIFIERS.precision.mask | MODIFIERS.nonUniform.mask;
-const MAX_KNOWN_OPERANDS = 4096;
 const OFFSET_BITS = OFFSETS.axes.reduce((all, axis) => all | axis.mask, 0);
 
 /** Reads one statement at a time. On meeting something that has no text it notes why, and reads on regardless. */
@@ -50,18 +50,23 @@ export class TokenReader {
   private at = 0;
   private end = 0;
   private problem: string | undefined;
-  /** Operands read so far by a hash of their tokens, and where those are. A program repeats most of its operands. */
-  private readonly known: (Operand | undefined)[];
-  private readonly knownAt: number[];
+  private readonly statements: TokenCache<Statement>;
+  private readonly operands: TokenCache<Operand>;
 
   constructor(tokens: Uint32Array) {
     this.tokens = tokens;
-    const slots = Math.min(tokens.length, MAX_KNOWN_OPERANDS);
-    this.known = Array<Operand | undefined>(slots);
-    this.knownAt = Array<number>(slots);
+    this.statements = new TokenCache(tokens);
+    this.operands = new TokenCache(tokens);
   }
 
+  /** Equal tokens mostly give one and the same object. */
   statement(start: number, end: number): Statement {
+    const { statements } = this;
+    const slot = statements.slotOf(start, end);
+    return statements.get(slot, start, end) ?? statements.set(slot, start, this.newStatement(start, end));
+  }
+
+  private newStatement(start: number, end: number): Statement {
     this.at = start;
     this.end = end;
     this.problem = undefined;
@@ -156,26 +161,19 @@ export class TokenReader {
   }
 
   private sharedOperand(): Operand {
-    const { tokens, at: start } = this;
+    const { tokens, operands, at: start } = this;
     const length = start < this.end ? plainLength(tokens[start]) : 0;
     if (length === 0 || start + length > this.end) return this.operand(0);
-    let hash = 0;
-    for (let at = start; at < start + length; at++)
-      hash = Math.imul(hash ^ (hash >>> 15) ^ tokens[at], 0x9e3779b1);
-    const slot = (hash >>> 12) % this.known.length;
-    let found = this.known[slot];
-    for (let at = 0; found && at < length; at++)
-      if (tokens[start + at] !== tokens[this.knownAt[slot] + at]) found = undefined;
+    const slot = operands.slotOf(start, start + length);
+    const found = operands.get(slot, start, start + length);
     if (found) {
       this.at += length;
       return found;
     }
     const operand = this.operand(0);
-    if (this.problem === undefined && this.at === start + length) {
-      this.known[slot] = operand;
-      this.knownAt[slot] = start;
-    }
-    return operand;
+    return this.problem === undefined && this.at === start + length
+      ? operands.set(slot, start, operand)
+      : operand;
   }
 
   private operand(depth: number): Operand {

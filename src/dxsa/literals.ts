@@ -89,8 +89,6 @@ function readReal(text: string): { value: number; isNegativeNaN: boolean } | str
 
 /** The bits of a 32-bit literal, or why it has none. Digits alone are an integer, whatever the instruction. */
 export function parseLiteral(text: string): number | string {
-  // FXC's usual form can be neither too large nor too small.
-  if (/^-?\d{1,20}\.\d{6}$/.test(text)) return bitsOfFloat(Number(text));
   if (/^[-+]?(?:\d+|0x[\da-f]+)$/i.test(text)) {
     const size = Number(text.replace(/^[-+]/, ''));
     const value = text.startsWith('-') ? -size : size;

@@ -17,7 +17,7 @@ import { MAX_INDICES, MAX_OPERAND_DEPTH } from './tokens.ts';
 
 const INT_MIN = -0x80000000;
 
-const PLAIN_OPERAND = /(?:l\([-\w., ]{1,80}\)|[-|\w.[\]]{1,40})(?=[,\r\n])/y;
+const PLAIN_OPERAND = /[-|\w.[\]]{1,40}(?=[,\r\n])/y;
 
 const TYPES = new Map(
   REGISTERS.flatMap(({ name }, type) =>

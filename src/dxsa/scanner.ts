@@ -1,4 +1,5 @@
 import { UINT_MAX } from '../binary/bytes.ts';
+import { bitsOfFloat } from '../binary/float.ts';
 import type { Code } from '../diagnostics/catalogue.ts';
 import { fail } from '../diagnostics/diagnostic.ts';
 import { didYouMean, list, quote } from '../diagnostics/phrases.ts';
@@ -23,6 +24,8 @@ const CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
   if ('.+-#'.includes(character)) return NUMERIC;
   return ' \t\f\v\0\x1a'.includes(character) ? BLANK : 0;
 });
+const [ZERO, POINT] = [0x30, 0x2e];
+const POWERS_OF_TEN = Array.from({ length: 15 }, (_, power) => Number(`1e${power}`));
 const NO_BREAK_SPACE = 0xa0;
 const BYTE_ORDER_MARK = 0xfeff;
 
@@ -154,7 +157,32 @@ export class Scanner {
     );
   }
 
+  /** Most literals are a few digits, perhaps with a point. This reads those, and leaves any other where it is. */
+  private plainLiteral(): number | undefined {
+    const { text } = this;
+    const isNegative = this.peek() === '-';
+    const first = this.at + Number(isNegative);
+    let at = first;
+    let point = -1;
+    let value = 0;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= ZERO && code <= ZERO + 9) value = 10 * value + (code - ZERO);
+      else if (code === POINT && point < 0 && at > first) point = at;
+      else break;
+    }
+    if (at === first || at - first > (point < 0 ? 9 : 15) || (text[at] !== ',' && text[at] !== ')'))
+      return undefined;
+    this.start = this.at;
+    this.at = at;
+    if (isNegative) value = -value;
+    // Both numbers are exact, so their quotient is the double nearest to the decimal.
+    return point < 0 ? value >>> 0 : bitsOfFloat(value / POWERS_OF_TEN[at - point - 1]);
+  }
+
   literal(): number {
+    const plain = this.plainLiteral();
+    if (plain !== undefined) return plain;
     const text = this.numeral();
     const bits = parseLiteral(text);
     return typeof bits === 'number' ? bits : this.fail('dxsa-invalid-literal', `${quote(text)} ${bits}`);

@@ -1,7 +1,7 @@
 import type { Feature } from '../container/parts/features.ts';
 import { SYSTEM_VALUE_NAMES, type SignatureElement } from '../container/parts/signature.ts';
 import { GLOBAL_FLAGS, RETURN_TYPES } from './keywords.ts';
-import type { Instruction, Operand, Program } from './model.ts';
+import type { Instruction, Operand, Program, Statement } from './model.ts';
 import { RASTERIZER_ORDERED } from './opcodes.ts';
 import { TYPE } from './registers.ts';
 import { COMPONENTS } from './selection.ts';
@@ -11,8 +11,10 @@ const BASIC_UAV_COUNT = 8;
 const DOUBLE_OPCODES = /^(d(add|max|min|mul|eq|ge|lt|ne|mov|movc|tof)|ftod)$/;
 const EXTENDED_DOUBLE_OPCODES = /^(d(div|fma|rcp|toi|tou)|[iu]tod)$/;
 
-export function instructionsOf({ statements }: Program): Instruction[] {
-  return statements.filter((statement) => statement.kind === 'instruction');
+export function instructionsOf({ statements }: Program): readonly Instruction[] {
+  const isInstruction = (statement: Statement): statement is Instruction => statement.kind === 'instruction';
+  // Copying a long list takes time, and most programs have nothing else.
+  return statements.every(isInstruction) ? statements : statements.filter(isInstruction);
 }
 
 export function globalFlagsOf({ statements }: Program): number {

@@ -13,7 +13,7 @@ export function embeddedSource(node: Node): SourceFile {
 }
 
 function sealOf(text: string): string {
-  return `#${toHex(dxbcChecksum(new TextEncoder().encode(text.replace(/\s+/g, ' ').trim())).subarray(0, 4))}`;
+  return `#${toHex(dxbcChecksum(new TextEncoder().encode(text.replace(/\s{2,}|[^\S ]/g, ' ').trim())).subarray(0, 4))}`;
 }
 
 /**

@@ -11,7 +11,7 @@ import type { Stage } from '../container/profile.ts';
 import { unlessRejected } from '../diagnostics/diagnostic.ts';
 import { formatModule } from '../dxil/print/module.ts';
 import { readModule } from '../dxil/read/module.ts';
-import { decodeProgram } from '../dxsa/decode.ts';
+import { streamProgram } from '../dxsa/decode.ts';
 import { encodeProgram } from '../dxsa/encode.ts';
 import { parseListing } from '../dxsa/parser.ts';
 import { formatProgram } from '../dxsa/printer.ts';
@@ -51,7 +51,7 @@ export const BYTES_FORM = typed(
 );
 
 const PROGRAM: PartForm = {
-  show: (part) => ({ program: formatProgram(decodeProgram(part)) }),
+  show: (part) => ({ program: formatProgram(streamProgram(part)) }),
   read(node) {
     record({ program: lines }, PART).read(node);
     const text = node.child('program');

@@ -1,7 +1,7 @@
 import { formatProfile, type Profile } from '../container/profile.ts';
 import type { Code } from '../diagnostics/catalogue.ts';
 import { list } from '../diagnostics/phrases.ts';
-import { isRanged, type Instruction, type Operand, type Program } from './model.ts';
+import { isRanged, type Instruction, type Operand, type Program, type Statement } from './model.ts';
 import { isBound, isImmediate, REGISTERS, TYPE } from './registers.ts';
 import { fixedIndex } from './usage.ts';
 
@@ -62,11 +62,10 @@ const DECLARED_BY_WORD: Readonly<Record<string, number | undefined>> = {
   dcl_interface: TYPE.fp,
 };
 
-/** Checks what a program means. A stream without a profile is a fragment, and anything goes in it. */
-export function checkProgram(program: Program): Problem[] {
-  // Nothing can be known about a raw statement, which may declare or close anything.
-  if (!program.profile || program.statements.some(({ kind }) => kind === 'raw')) return [];
-  return new Checker(program, program.profile).run();
+export function checkProgram({ profile, statements }: Program): Problem[] {
+  const checker = new Checker(profile);
+  for (const statement of statements) checker.add(statement);
+  return checker.finish();
 }
 
 function keyOf(type: number, number: number | undefined): number {
@@ -79,58 +78,66 @@ function registerNumber(operand: Operand): number | undefined {
   return fixedIndex(operand, NUMBERED_LAST.has(operand.type) ? -1 : 0);
 }
 
-class Checker {
-  private readonly program: Program;
-  private readonly profile: Profile;
-  private readonly problems: Problem[] = [];
+/** Checks what a program means, a statement at a time. A stream without a profile is a fragment, and anything goes in it. */
+export class Checker {
+  /** Absent when nothing is to be checked. */
+  private profile: Profile | undefined;
+  private readonly problems = new Set<Problem>();
+  /** A subroutine may be called before its label, which then takes the problem back. */
+  private readonly undeclared = new Map<number, Problem>();
   private readonly open: { name: string; statement: number }[] = [];
   private readonly depths: Record<string, number> = { loop: 0, switch: 0 };
   private readonly declared = new Set<number>();
   private temps = 0;
   private statement = 0;
 
-  constructor(program: Program, profile: Profile) {
-    this.program = program;
+  constructor(profile: Profile | undefined) {
     this.profile = profile;
   }
 
-  run(): Problem[] {
-    const { statements } = this.program;
-    // A subroutine may be called before its label.
-    for (const one of statements) {
-      if (one.kind === 'instruction' && one.opcode.name === 'label')
-        this.declared.add(keyOf(TYPE.label, fixedIndex(one.operands[0], 0)));
-    }
-    for (const one of statements) {
-      if (one.kind === 'constants') this.declared.add(keyOf(TYPE.icb, 0));
-      if (one.kind === 'message') one.operands.forEach((operand, at) => this.use(operand, at));
-      if (one.kind === 'instruction') this.instruction(one);
-      this.statement++;
-    }
+  add(statement: Statement): void {
+    // Nothing can be known about a raw statement, which may declare or close anything.
+    if (statement.kind === 'raw') this.profile = undefined;
+    if (!this.profile) return;
+    if (statement.kind === 'instruction') this.instruction(statement, this.profile);
+    else if (statement.kind === 'constants') this.declared.add(keyOf(TYPE.icb, 0));
+    else if (statement.kind === 'message') statement.operands.forEach((operand, at) => this.use(operand, at));
+    this.statement++;
+  }
+
+  finish(): Problem[] {
     this.closeAll();
-    return this.problems;
+    return this.profile ? [...this.problems] : [];
   }
 
-  private report(code: Code, message: string, operand?: number, isWarning?: boolean): void {
-    this.problems.push({ code, message, statement: this.statement, operand, isWarning });
+  /** Ends the program too. Whether it has an error that would stop the assembler. */
+  fails(): boolean {
+    return this.finish().some(({ isWarning }) => !isWarning);
   }
 
-  private instruction(instruction: Instruction): void {
+  private report(code: Code, message: string, operand?: number, isWarning?: boolean): Problem {
+    const problem = { code, message, statement: this.statement, operand, isWarning };
+    this.problems.add(problem);
+    return problem;
+  }
+
+  private instruction(instruction: Instruction, profile: Profile): void {
     const { opcode, operands } = instruction;
     const { name, stages, model } = opcode;
-    const { stage, major, minor } = this.profile;
+    const { stage, major, minor } = profile;
     if (stages && stage !== 'library' && !stages.includes(stage)) {
       this.report(
         'dxsa-unavailable',
-        `${name} is for ${list(stages, 'and')} shaders, and this is ${formatProfile(this.profile)}`,
+        `${name} is for ${list(stages, 'and')} shaders, and this is ${formatProfile(profile)}`,
       );
     } else if (10 * major + minor < model) {
       this.report(
         'dxsa-unavailable',
-        `${name} needs shader model ${(model / 10).toFixed(1)}, and this is ${formatProfile(this.profile)}`,
+        `${name} needs shader model ${(model / 10).toFixed(1)}, and this is ${formatProfile(profile)}`,
       );
     }
-    if (opcode.isDeclaration) return this.declare(instruction);
+    if (opcode.isDeclaration) return this.declare(instruction, profile);
+    if (name === 'label') this.label(operands[0]);
     if (operands.length < 2) this.flow(instruction);
     for (let at = 0; at < operands.length; at++) {
       const { type, values, modifiers } = operands[at];
@@ -158,7 +165,14 @@ class Checker {
     }
   }
 
-  private declare(instruction: Instruction): void {
+  private label(operand: Operand): void {
+    const key = keyOf(TYPE.label, fixedIndex(operand, 0));
+    const early = this.undeclared.get(key);
+    if (early) this.problems.delete(early);
+    this.declared.add(key);
+  }
+
+  private declare(instruction: Instruction, { major, minor }: Profile): void {
     const { opcode, operands, words } = instruction;
     const operand = operands.at(0);
     const byWord = DECLARED_BY_WORD[opcode.name];
@@ -166,7 +180,7 @@ class Checker {
     if (byWord !== undefined) this.declared.add(keyOf(byWord, words[0]));
     if (!operand || opcode.name === 'dcl_indexrange') return;
     this.declared.add(keyOf(operand.type, registerNumber(operand)));
-    const wantsRange = this.profile.major === 5 && this.profile.minor === 1;
+    const wantsRange = major === 5 && minor === 1;
     if (isBound(operand.type) && isRanged(instruction) !== wantsRange) {
       const message = wantsRange
         ? 'shader model 5.1 declares a range and a space, as in T0[3:3], space=0'
@@ -192,11 +206,12 @@ class Checker {
       type === TYPE.r
         ? `dcl_temps ${number + 1}`
         : (DECLARED_BY[name] ?? (name.startsWith('o') ? 'dcl_output' : 'dcl_input'));
-    this.report(
+    const problem = this.report(
       'dxsa-undeclared-register',
       `${name}${indices.length > 0 && type !== TYPE.icb ? number : ''} is not declared; it needs ${advice}`,
       at,
     );
+    this.undeclared.set(keyOf(type, number), problem);
     // Once is enough.
     if (type === TYPE.r) this.temps = number + 1;
     this.declared.add(keyOf(type, number));
@@ -230,7 +245,7 @@ class Checker {
 
   private closeAll(): void {
     for (const { name, statement } of this.open.splice(0)) {
-      this.problems.push({
+      this.problems.add({
         code: 'dxsa-unbalanced-flow',
         statement,
         message: `${name.replace('else', 'if')} has no ${CLOSERS[name]}`,
@@ -256,9 +271,4 @@ function isReadOnly(type: number): boolean {
     (isBound(type) && type !== TYPE.u) ||
     REGISTERS[type].name[0] === 'v'
   );
-}
-
-/** Whether a program has an error that would stop the assembler. */
-export function failsChecks(program: Program): boolean {
-  return checkProgram(program).some(({ isWarning }) => !isWarning);
 }

@@ -1,6 +1,6 @@
 import type { Region } from '../binary/region.ts';
 import { plural } from '../diagnostics/phrases.ts';
-import type { Program, Statement } from './model.ts';
+import type { Program, Raw, Statement, StreamedProgram } from './model.ts';
 import { OPCODE_BY_CODE } from './opcodes.ts';
 import { profileOfStream } from './profiles.ts';
 import { TokenReader } from './token-reader.ts';
@@ -11,11 +11,14 @@ export interface Decoded extends Program {
   readonly offsets: readonly number[];
 }
 
-/**
- * Reads a program. It fails only when the lengths do not add up. An instruction that the text could not give
- * back bit for bit becomes a raw statement.
- */
-export function decodeProgram(stream: Region): Decoded {
+interface Framed extends Pick<Decoded, 'profile' | 'offsets'> {
+  readonly tokens: Uint32Array;
+  /** The token at which the program ends. */
+  readonly end: number;
+}
+
+/** Finds where a program's statements lie, and fails when their lengths do not add up. */
+export function frameProgram(stream: Region): Framed {
   if (stream.size % 4 !== 0) {
     stream.fail(
       'dxsa-invalid-binary',
@@ -42,8 +45,6 @@ export function decodeProgram(stream: Region): Decoded {
     );
   }
 
-  const reader = new TokenReader(tokens);
-  const statements: Statement[] = [];
   const offsets: number[] = [];
   for (let at = profile ? 2 : 0; at < end;) {
     const code = get(tokens[at], OPCODE.code);
@@ -55,12 +56,46 @@ export function decodeProgram(stream: Region): Decoded {
       stream.fail(
         'dxsa-invalid-binary',
         4 * at,
-        `instruction ${statements.length} declares ${plural(length, 'token')}${problem}`,
+        `instruction ${offsets.length} declares ${plural(length, 'token')}${problem}`,
       );
     }
-    statements.push(reader.statement(at, at + length));
     offsets.push(4 * at);
     at += length;
   }
-  return { profile, statements, trailer: Array.from(tokens.subarray(end)), offsets };
+  return { profile, tokens, offsets, end };
+}
+
+type RawListener = (raw: Raw, offset: number) => void;
+
+function* statementsOf({ tokens, offsets, end }: Framed, onRaw?: RawListener): Generator<Statement> {
+  const reader = new TokenReader(tokens);
+  for (let at = 0; at < offsets.length; at++) {
+    const statement = reader.statement(
+      offsets[at] >>> 2,
+      at + 1 < offsets.length ? offsets[at + 1] >>> 2 : end,
+    );
+    if (statement.kind === 'raw') onRaw?.(statement, offsets[at]);
+    yield statement;
+  }
+}
+
+/** Fails only as `frameProgram` does. An instruction that the text could not give back bit for bit becomes a raw statement. */
+export function streamProgram(
+  stream: Region,
+  onRaw?: RawListener,
+): StreamedProgram & Pick<Decoded, 'offsets'> {
+  const framed = frameProgram(stream);
+  const { profile, tokens, offsets, end } = framed;
+  return {
+    profile,
+    statements: statementsOf(framed, onRaw),
+    trailer: Array.from(tokens.subarray(end)),
+    offsets,
+  };
+}
+
+/** As `streamProgram`, but all at once. */
+export function decodeProgram(stream: Region, onRaw?: RawListener): Decoded {
+  const program = streamProgram(stream, onRaw);
+  return { ...program, statements: [...program.statements] };
 }

@@ -80,12 +80,17 @@ export interface Raw {
 
 export type Statement = Instruction | ImmediateConstants | Message | CustomData | Raw;
 
-export interface Program {
+/** A program whose statements may be decoded as they are asked for, and then can be gone through only once. */
+export interface StreamedProgram {
   /** Absent for a token stream without version and length tokens. */
   readonly profile: Profile | undefined;
-  readonly statements: readonly Statement[];
+  readonly statements: Iterable<Statement>;
   /** Tokens after the end that the length token gives. */
   readonly trailer: readonly number[];
+}
+
+export interface Program extends StreamedProgram {
+  readonly statements: readonly Statement[];
 }
 
 /** A program as read from text. */

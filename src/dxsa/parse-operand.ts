@@ -1,5 +1,6 @@
 import { UINT_MAX } from '../binary/bytes.ts';
 import { didYouMean, quote } from '../diagnostics/phrases.ts';
+import { Memo } from '../support/memo.ts';
 import { allWords, PRECISIONS, valueOfWord } from './keywords.ts';
 import { parseDouble } from './literals.ts';
 import { NONE, type Index, type Modifiers, type Operand } from './model.ts';
@@ -95,7 +96,7 @@ export function parseSharedOperand(scanner: Scanner, role: Role): Operand {
   if (!PLAIN_OPERAND.test(text)) return parseOperand(scanner, role);
   const end = PLAIN_OPERAND.lastIndex;
   const spelling = text.slice(scanner.at, end);
-  const known = (scanner.operands[role] ??= new Map<string, Operand>());
+  const known = (scanner.operands[role] ??= new Memo<string, Operand>());
   const repeated = known.get(spelling);
   if (repeated) scanner.at = end;
   const operand = repeated ?? parseOperand(scanner, role);

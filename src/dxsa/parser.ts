@@ -2,6 +2,7 @@ import type { Profile } from '../container/profile.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
 import { quote } from '../diagnostics/phrases.ts';
 import type { SourceFile, Span } from '../diagnostics/source.ts';
+import { Memo } from '../support/memo.ts';
 import type { ParsedProgram, Statement } from './model.ts';
 import { parseStatement, parseWords } from './parse-statement.ts';
 import { parseProgramProfile } from './profiles.ts';
@@ -29,7 +30,7 @@ class ListingParser {
   private readonly scanner: Scanner;
   private readonly programs: OpenProgram[] = [];
   /** The statements that fill a line, by its text. Unrolled code repeats most of its lines. */
-  private readonly known = new Map<string, Statement>();
+  private readonly known = new Memo<string, Statement>();
 
   constructor(file: SourceFile) {
     this.scanner = new Scanner(file);

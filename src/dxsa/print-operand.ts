@@ -1,3 +1,4 @@
+import type { Memo } from '../support/memo.ts';
 import { PRECISIONS } from './keywords.ts';
 import { formatDouble, formatLiteral, type LiteralKind, type Syntax } from './literals.ts';
 import type { Index, Operand } from './model.ts';
@@ -9,7 +10,7 @@ export interface Style {
   /** Shader model 5.1 writes bound registers in capitals. */
   readonly capitals: boolean;
   /** The decoder gives equal operands one object, so most need printing only once. */
-  readonly printed: Map<Operand, { readonly use: Role | LiteralKind; readonly text: string }>;
+  readonly printed: Memo<Operand, { readonly use: Role | LiteralKind; readonly text: string }>;
 }
 
 const UNBOUNDED = 0xffffffff;

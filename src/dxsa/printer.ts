@@ -1,11 +1,12 @@
 import { formatProfile, type Profile } from '../container/profile.ts';
 import { hex } from '../diagnostics/phrases.ts';
 import { Lines } from '../support/lines.ts';
-import { failsChecks } from './check.ts';
+import { Memo } from '../support/memo.ts';
+import { Checker } from './check.ts';
 import { formatReturnType } from './fields.ts';
 import { CUSTOM_DATA_CLASSES, DIMENSIONS } from './keywords.ts';
 import { formatLiteral, STRING_ESCAPES, type Syntax } from './literals.ts';
-import type { Extensions, Instruction, Message, Program, Statement } from './model.ts';
+import type { Extensions, Instruction, Message, Statement, StreamedProgram } from './model.ts';
 import { usualPadding, type Opcode } from './opcodes.ts';
 import { formatOperand, type Style } from './print-operand.ts';
 import { maskLetters } from './selection.ts';
@@ -17,28 +18,28 @@ const WORDS_PER_LINE = 8;
 /** Checks of meaning must never keep an existing binary from coming back. */
 const UNCHECKED = ".unchecked // the binary fails the assembler's checks; delete this line to see how";
 export function styleOf(profile: Profile | undefined, syntax: Syntax): Style {
-  return { syntax, capitals: profile?.major === 5 && profile.minor === 1, printed: new Map() };
+  return { syntax, capitals: profile?.major === 5 && profile.minor === 1, printed: new Memo() };
 }
 
-export function formatProgram(program: Program, syntax: Syntax = 'dxsa'): string {
+export function formatProgram(program: StreamedProgram, syntax: Syntax = 'dxsa'): string {
   const lines = new Lines();
-  if (program.profile) lines.add(formatProfile(program.profile));
-  if (syntax === 'dxsa' && failsChecks(program)) lines.add(UNCHECKED);
+  const checker = new Checker(syntax === 'dxsa' ? program.profile : undefined);
   const style = styleOf(program.profile, syntax);
   // The decoder gives equal statements one object.
-  const printed = new Map<Statement, string>();
+  const printed = new Memo<Statement, string>();
   let depth = 0;
   for (const statement of program.statements) {
+    checker.add(statement);
     const flow = statement.kind === 'instruction' ? statement.opcode.flow : undefined;
     if ((flow === 'close' || flow === 'divide') && depth > 0) depth--;
-    let text = printed.get(statement);
-    if (text === undefined) printed.set(statement, (text = formatStatement(statement, style)));
+    const text = printed.get(statement) ?? printed.set(statement, formatStatement(statement, style));
     if (text !== '') lines.add(depth > 0 ? '  '.repeat(Math.min(depth, MAX_INDENT)) + text : text);
     if (flow === 'open' || flow === 'divide') depth++;
   }
   if (program.trailer.length > 0 && syntax === 'dxsa') lines.add(`.trailer ${formatWords(program.trailer)}`);
   lines.add('');
-  return lines.toString();
+  const head = program.profile ? `${formatProfile(program.profile)}\n` : '';
+  return head + (checker.fails() ? `${UNCHECKED}\n` : '') + lines.toString();
 }
 
 export function formatStatement(statement: Statement, style: Style): string {

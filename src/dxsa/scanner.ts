@@ -4,6 +4,7 @@ import type { Code } from '../diagnostics/catalogue.ts';
 import { fail } from '../diagnostics/diagnostic.ts';
 import { didYouMean, list, quote } from '../diagnostics/phrases.ts';
 import type { SourceFile, Span } from '../diagnostics/source.ts';
+import type { Memo } from '../support/memo.ts';
 import { allWords, valueOfWord, type Words } from './keywords.ts';
 import { parseLiteral } from './literals.ts';
 import type { Operand } from './model.ts';
@@ -32,7 +33,7 @@ const BYTE_ORDER_MARK = 0xfeff;
 /** A cursor over assembly text. Every method but `letters` and `digits` skips blanks and comments first. */
 export class Scanner {
   /** The operands parsed so far, by their spelling. */
-  readonly operands: Partial<Record<Role, Map<string, Operand>>> = {};
+  readonly operands: Partial<Record<Role, Memo<string, Operand>>> = {};
   readonly file: SourceFile;
   readonly text: string;
   at = 0;

@@ -44,6 +44,13 @@ describe("a container made from FXC's listing", () => {
   });
 });
 
+it('lets a subroutine be called before its label, but not without one', () => {
+  expect(partsOf('ps_5_0\ncall l0\nret\nlabel l0\nret').tokens()).toBeDefined();
+  expect(placesAndCodes(diagnosticsOf(() => build('ps_5_0\ncall l1\nret\nlabel l0\nret')))).toEqual([
+    'a.asm:2:6 dxsa-undeclared-register',
+  ]);
+});
+
 describe('a mistake', () => {
   const wrong = (line) => `ps_4_0\ndcl_output o0.xyzw\ndcl_temps 1\n${line}\nret`;
 

@@ -2,9 +2,9 @@ import type { Region } from '../binary/region.ts';
 import { isContainer, rejectFormat } from '../container/identify.ts';
 import { PartReader } from '../container/part-reader.ts';
 import { fail, type Report } from '../diagnostics/diagnostic.ts';
-import { decodeProgram } from '../dxsa/decode.ts';
+import { decodeProgram, streamProgram } from '../dxsa/decode.ts';
 import { formatMlir } from '../dxsa/mlir/printer.ts';
-import type { Program } from '../dxsa/model.ts';
+import type { Raw, StreamedProgram } from '../dxsa/model.ts';
 import { formatProgram } from '../dxsa/printer.ts';
 import { streamsOf } from '../dxsa/streams.ts';
 import { rootSignaturePart } from '../rootsig/container.ts';
@@ -25,7 +25,7 @@ export interface DisassembleOptions {
 }
 
 /** One program, without the tables that FXC puts before it. */
-export function formatInSyntax(program: Program, syntax: ListingSyntax): string {
+export function formatInSyntax(program: StreamedProgram, syntax: ListingSyntax): string {
   return syntax === 'mlir' ? formatMlir(program) : formatProgram(program, syntax);
 }
 
@@ -48,18 +48,14 @@ export function disassemble(
     if (parts.part('RTS0')) return rootSignatureText();
     fail('container-missing-part', file.place(), 'the container has no program and no root signature');
   }
-  const programs = streams.map((stream) => {
-    const program = decodeProgram(stream);
-    program.statements.forEach((statement, index) => {
-      if (statement.kind !== 'raw') return;
-      report.warning(
-        'dxsa-raw-instruction',
-        stream.place(program.offsets[index]),
-        `shown as raw tokens: ${statement.reason}`,
-      );
-    });
-    return program;
-  });
-  if (syntax === 'fxc' && isContainer(file.bytes)) return fxcListing(file, programs);
-  return programs.map((program) => formatInSyntax(program, syntax)).join('\n');
+  const warnIn =
+    (stream: Region) =>
+    ({ reason }: Raw, offset: number): void =>
+      report.warning('dxsa-raw-instruction', stream.place(offset), `shown as raw tokens: ${reason}`);
+  if (syntax === 'fxc' && isContainer(file.bytes))
+    return fxcListing(
+      file,
+      streams.map((stream) => decodeProgram(stream, warnIn(stream))),
+    );
+  return streams.map((stream) => formatInSyntax(streamProgram(stream, warnIn(stream)), syntax)).join('\n');
 }

@@ -9,7 +9,7 @@ import type { Stage } from '../container/profile.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { formOf, runtimeTables } from '../dump/part-forms.ts';
 import { readModule } from '../dxil/read/module.ts';
-import { decodeProgram } from '../dxsa/decode.ts';
+import { frameProgram } from '../dxsa/decode.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
 import { validate } from '../rootsig/validate.ts';
 
@@ -49,7 +49,7 @@ function checkPart(part: Region, fourCC: string, stage: Stage | undefined, repor
   if (fourCC === 'RTS0') {
     for (const { code, message, isWarning } of validate(decodeRts0(part)))
       report[isWarning ? 'warning' : 'error'](code, part.place(), message);
-  } else if (TOKEN_PARTS.includes(fourCC)) decodeProgram(part);
+  } else if (TOKEN_PARTS.includes(fourCC)) frameProgram(part);
   else if (fourCC === 'DXIL' || fourCC === 'ILDB' || (fourCC === 'STAT' && isDxilProgram(part)))
     readModule(part);
   else if (fourCC === 'RDAT') runtimeTables(part);

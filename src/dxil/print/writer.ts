@@ -1,3 +1,4 @@
+import { Memo } from '../../support/memo.ts';
 import type { AttributeGroup, Call, MetadataNode, Module, Syntax, Type, Value } from '../model.ts';
 import { identifier, quoted } from '../names.ts';
 import { formatDebugNode } from './debug-fields.ts';
@@ -11,7 +12,7 @@ export class SyntaxWriter {
   readonly nodes = new Map<MetadataNode, number>();
   protected readonly module: Module;
   /** Each with its type. */
-  private readonly constants = new Map<Value, string>();
+  private readonly constants = new Memo<Value, string>();
   private depth = 0;
   private written = 0;
 
@@ -123,10 +124,10 @@ export class SyntaxWriter {
 
   private typed(value: Value): string {
     if (value.form !== 'constant') return `${this.type(value.type)} ${this.value(value)}`;
-    let text = this.constants.get(value);
-    if (text === undefined)
-      this.constants.set(value, (text = [this.type(value.type), this.value(value)].join(' ')));
-    return this.counted(text);
+    const { constants } = this;
+    return this.counted(
+      constants.get(value) ?? constants.set(value, [this.type(value.type), this.value(value)].join(' ')),
+    );
   }
 
   syntax(syntax: Syntax): string {

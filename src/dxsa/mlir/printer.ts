@@ -1,8 +1,8 @@
 import { formatProfile } from '../../container/profile.ts';
 import { hex } from '../../diagnostics/phrases.ts';
 import { Lines } from '../../support/lines.ts';
-import { failsChecks } from '../check.ts';
-import type { Index, Instruction, Operand, Program, Statement } from '../model.ts';
+import { Checker } from '../check.ts';
+import type { Index, Instruction, Operand, Statement, StreamedProgram } from '../model.ts';
 import { isImmediate, TYPE } from '../registers.ts';
 import { componentBits, COMPONENTS, EMPTY_MASK, SCALAR, type Selection } from '../selection.ts';
 
@@ -93,14 +93,9 @@ function describe(
 }
 
 /** A program in the generic operations of the dxsa dialect. */
-export function formatMlir(program: Program): string {
+export function formatMlir(program: StreamedProgram): string {
   const lines = new Lines();
-  const header = dictionary({
-    'dxsa.profile': program.profile && quoted(formatProfile(program.profile)),
-    'dxsa.trailer': dense(program.trailer),
-    'dxsa.unchecked': failsChecks(program),
-  });
-  lines.add(`module ${header && `attributes${header} `}{`);
+  const checker = new Checker(program.profile);
   let values = 0;
   const emit = (head: string, operands: readonly string[], attributes: Attributes): void => {
     lines.add(`  ${head}${operands.length > 0 ? ` ${operands.join(', ')}` : ''}${dictionary(attributes)}`);
@@ -134,9 +129,15 @@ export function formatMlir(program: Program): string {
     });
   };
   for (const statement of program.statements) {
+    checker.add(statement);
     const [mnemonic, operands, attributes] = describe(statement);
     emit(`dxsa.instruction "${mnemonic}"`, operands.map(operand), attributes);
   }
   lines.add('}\n');
-  return lines.toString();
+  const header = dictionary({
+    'dxsa.profile': program.profile && quoted(formatProfile(program.profile)),
+    'dxsa.trailer': dense(program.trailer),
+    'dxsa.unchecked': checker.fails(),
+  });
+  return `module ${header && `attributes${header} `}{\n${lines.toString()}`;
 }

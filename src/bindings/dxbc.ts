@@ -2,12 +2,12 @@ import { registerLetter, type Reflection } from '../container/parts/reflection.t
 import { RESOURCE_KINDS } from '../container/parts/resource-kinds.ts';
 import { DIMENSION_BITS } from '../dxsa/fields.ts';
 import { TYPED_DIMENSIONS } from '../dxsa/keywords.ts';
-import { isRanged, type Instruction, type Operand, type Program } from '../dxsa/model.ts';
+import { isRanged, type Instruction, type Operand, type StreamedProgram } from '../dxsa/model.ts';
 import { HAS_COUNTER } from '../dxsa/opcodes.ts';
 import { TYPE } from '../dxsa/registers.ts';
 import { COMPONENTS } from '../dxsa/selection.ts';
 import { get } from '../dxsa/tokens.ts';
-import { fixedIndex, instructionsOf } from '../dxsa/usage.ts';
+import { fixedIndex } from '../dxsa/usage.ts';
 import { REGISTER_LETTERS, type RangeType } from '../rootsig/model.ts';
 import type { Resource } from './resource.ts';
 
@@ -28,33 +28,42 @@ function kindOf({ opcode, controls }: Instruction, type: RangeType): string {
   return RESOURCE_KINDS.find((kind) => kind.toLowerCase() === dimension) ?? 'TypedBuffer';
 }
 
-/** How far into each constant buffer the program reads, by its id. */
-function bytesRead(instructions: readonly Instruction[]): Map<number | undefined, number> {
-  const ends = new Map<number | undefined, number>();
-  const visit = (operand: Operand): void => {
-    for (const { relative } of operand.indices) if (relative) visit(relative);
-    if (operand.type !== TYPE.cb) return;
-    const component = Math.max(
-      0,
-      ...[...operand.selection.letters].map((letter) => COMPONENTS.indexOf(letter)),
-    );
-    const end = VECTOR_SIZE * Number(operand.indices.at(-1)?.offset ?? 0) + 4 * (component + 1);
-    ends.set(fixedIndex(operand, 0), Math.max(end, ends.get(fixedIndex(operand, 0)) ?? 0));
-  };
-  for (const { opcode, operands } of instructions) if (!opcode.isDeclaration) operands.forEach(visit);
-  return ends;
+interface Survey {
+  readonly declarations: Instruction[];
+  /** How far into each constant buffer the program reads, by its id. */
+  readonly read: Map<number | undefined, number>;
+  /** The ids of append and consume buffers, which have a counter though no flag says so. */
+  readonly counted: Set<number | undefined>;
+}
+
+function noteReads(operand: Operand, read: Survey['read']): void {
+  for (const { relative } of operand.indices) if (relative) noteReads(relative, read);
+  if (operand.type !== TYPE.cb) return;
+  const component = Math.max(
+    0,
+    ...[...operand.selection.letters].map((letter) => COMPONENTS.indexOf(letter)),
+  );
+  const end = VECTOR_SIZE * Number(operand.indices.at(-1)?.offset ?? 0) + 4 * (component + 1);
+  const id = fixedIndex(operand, 0);
+  read.set(id, Math.max(end, read.get(id) ?? 0));
+}
+
+function survey({ statements }: StreamedProgram): Survey {
+  const found: Survey = { declarations: [], read: new Map(), counted: new Set() };
+  for (const statement of statements) {
+    if (statement.kind !== 'instruction') continue;
+    const { opcode, operands } = statement;
+    if (opcode.isDeclaration) found.declarations.push(statement);
+    else for (const operand of operands) noteReads(operand, found.read);
+    if (opcode.name === 'imm_atomic_alloc' || opcode.name === 'imm_atomic_consume')
+      found.counted.add(fixedIndex(operands[1], 0));
+  }
+  return found;
 }
 
 /** What a shader model 4 or 5 program declares, with the names and sizes of its reflection if it has any. */
-export function declaredResources(program: Program, reflection: Reflection | undefined): Resource[] {
-  const instructions = instructionsOf(program);
-  const read = bytesRead(instructions);
-  // Append and consume buffers have a counter too, though no flag says so.
-  const counted = new Set(
-    instructions
-      .filter(({ opcode }) => /^imm_atomic_(alloc|consume)$/.test(opcode.name))
-      .map(({ operands }) => fixedIndex(operands[1], 0)),
-  );
+export function declaredResources(program: StreamedProgram, reflection: Reflection | undefined): Resource[] {
+  const { declarations, read, counted } = survey(program);
   const bindings = new Map(
     reflection?.bindings.map((binding) => [
       `${registerLetter(binding)}${binding.register} ${binding.space}`,
@@ -62,9 +71,9 @@ export function declaredResources(program: Program, reflection: Reflection | und
     ]),
   );
   const buffers = new Map(reflection?.buffers.map((buffer) => [buffer.name, buffer]));
-  return instructions.flatMap((instruction): Resource | [] => {
-    const { opcode, operands, words, controls } = instruction;
-    const type = opcode.isDeclaration && operands.length > 0 ? RANGE_TYPES.get(operands[0].type) : undefined;
+  return declarations.flatMap((instruction): Resource | [] => {
+    const { operands, words, controls } = instruction;
+    const type = operands.length > 0 ? RANGE_TYPES.get(operands[0].type) : undefined;
     if (!type) return [];
     const [id = 0, low = 0, high = 0] = [0, 1, 2].map((axis) => fixedIndex(operands[0], axis));
     const [first, last, space] = isRanged(instruction) ? [low, high, words.at(-1) ?? 0] : [id, id, 0];

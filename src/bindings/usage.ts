@@ -8,7 +8,7 @@ import { unlessRejected, type BinaryPlace } from '../diagnostics/diagnostic.ts';
 import { readModule } from '../dxil/read/module.ts';
 import { reflectionModule } from '../dxil/reflection.ts';
 import { readShader, type ModuleResource } from '../dxil/shader.ts';
-import { decodeProgram } from '../dxsa/decode.ts';
+import { streamProgram } from '../dxsa/decode.ts';
 import { declaredResources } from './dxbc.ts';
 import { libraryResources, pipelineResources } from './dxil.ts';
 import type { Resource } from './resource.ts';
@@ -36,7 +36,7 @@ export function usagesOf(parts: PartReader): Usage[] {
   const tokens = parts.tokens();
   if (tokens && stage) {
     const reflection = unlessRejected(() => parts.read('RDEF', readReflection));
-    return [{ place, stage, features: [], resources: declaredResources(decodeProgram(tokens), reflection) }];
+    return [{ place, stage, features: [], resources: declaredResources(streamProgram(tokens), reflection) }];
   }
   const library = parts.read('RDAT', readRuntimeData);
   if (library) {

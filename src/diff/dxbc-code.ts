@@ -1,36 +1,39 @@
 import type { Region } from '../binary/region.ts';
-import { decodeProgram } from '../dxsa/decode.ts';
-import type { Program } from '../dxsa/model.ts';
+import { streamProgram } from '../dxsa/decode.ts';
+import type { Statement } from '../dxsa/model.ts';
 import { formatProgram } from '../dxsa/printer.ts';
-import { instructionsOf } from '../dxsa/usage.ts';
 import { change, countChange, type Change } from './change.ts';
 import { hunksOf, matchLines } from './lines.ts';
 
-function countsOf(program: Program): { instructions: number; registers: number } {
-  const all = instructionsOf(program);
-  // Each phase of a hull shader declares its own.
-  const temps = all
-    .filter(({ opcode }) => opcode.name === 'dcl_temps')
-    .reduce((most, { words }) => Math.max(most, words[0]), 0);
-  return {
-    instructions: all.filter(({ opcode }) => !opcode.isDeclaration && !opcode.name.startsWith('hs_')).length,
-    registers: temps,
-  };
+interface Counts {
+  instructions: number;
+  registers: number;
+}
+
+function* counting(statements: Iterable<Statement>, counts: Counts): Generator<Statement> {
+  for (const statement of statements) {
+    if (statement.kind === 'instruction') {
+      const { name, isDeclaration } = statement.opcode;
+      // Each phase of a hull shader declares its own.
+      if (name === 'dcl_temps') counts.registers = Math.max(counts.registers, statement.words[0]);
+      if (!isDeclaration && !name.startsWith('hs_')) counts.instructions++;
+    }
+    yield statement;
+  }
+}
+
+function listingOf(part: Region): Counts & { readonly lines: readonly string[] } {
+  const program = streamProgram(part);
+  const counts = { instructions: 0, registers: 0 };
+  const text = formatProgram({ ...program, statements: counting(program.statements, counts) });
+  return { ...counts, lines: text.trimEnd().split('\n') };
 }
 
 export function tokenChanges(before: Region, after: Region): Change[] {
-  const programs = [before, after].map((part) => decodeProgram(part));
-  const [old, next] = programs.map((program) => formatProgram(program).trimEnd().split('\n'));
+  const [old, next] = [before, after].map(listingOf);
   // Instructions that a new 'if' indents have not changed.
-  const hunks = hunksOf(
-    old,
-    next,
-    matchLines(
-      old.map((line) => line.trim()),
-      next.map((line) => line.trim()),
-    ),
-  );
-  const [from, to] = programs.map(countsOf);
-  const counts = `${countChange(from.instructions, to.instructions, 'instruction')}, ${countChange(from.registers, to.registers, 'temporary register')}`;
+  const [from, to] = [old, next].map(({ lines }) => lines.map((line) => line.trim()));
+  const hunks = hunksOf(old.lines, next.lines, matchLines(from, to));
+  const counts = `${countChange(old.instructions, next.instructions, 'instruction')}, ${countChange(old.registers, next.registers, 'temporary register')}`;
   return hunks.length > 0 ? [change('code', `program: ${counts}`, hunks)] : [];
 }

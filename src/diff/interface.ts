@@ -18,10 +18,9 @@ import { formatProfile } from '../container/profile.ts';
 import { plural } from '../diagnostics/phrases.ts';
 import { readModule } from '../dxil/read/module.ts';
 import { readShader } from '../dxil/shader.ts';
-import { decodeProgram } from '../dxsa/decode.ts';
+import { streamProgram } from '../dxsa/decode.ts';
 import { formatStatement, styleOf } from '../dxsa/printer.ts';
 import { maskLetters } from '../dxsa/selection.ts';
-import { instructionsOf } from '../dxsa/usage.ts';
 import { signatureDifferences } from '../rootsig/compare.ts';
 import { formatRegisters, totalCost, type RootSignature } from '../rootsig/model.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
@@ -50,15 +49,12 @@ function propertiesOf(parts: PartReader): Map<string, string> {
   const profile = parts.profile();
   const properties = new Map(profile ? [['profile', formatProfile(profile)]] : []);
   const tokens = parts.tokens();
-  for (const instruction of tokens ? instructionsOf(decodeProgram(tokens)) : []) {
-    const name = DECLARED_PROPERTIES[instruction.opcode.name];
+  for (const statement of tokens ? streamProgram(tokens).statements : []) {
+    const name = statement.kind === 'instruction' && DECLARED_PROPERTIES[statement.opcode.name];
     if (name)
       properties.set(
         name,
-        formatStatement(instruction, styleOf(profile, 'dxsa'))
-          .replace(/^\S+/, '')
-          .trim()
-          .replaceAll(', ', '×'),
+        formatStatement(statement, styleOf(profile, 'dxsa')).replace(/^\S+/, '').trim().replaceAll(', ', '×'),
       );
   }
   const psv = parts.read('PSV0', (part) => readPsv(part, profile?.stage));

@@ -40,3 +40,9 @@ it.each([
 ])('with %j changed to %j, reports %s', (from, to, found) => {
   expect(placesAndCodes(diagnosticsOf(() => read(MOV.replace(from, to))))).toEqual([found]);
 });
+
+it('finds a mnemonic and an operand again, for the checks of meaning', () => {
+  const [program] = parseMlir({ name: 'a.mlir', text: MOV });
+  const spans = [program.locate(0), program.locate(0, 1)];
+  expect(spans.map(({ start, end }) => MOV.slice(start, end))).toEqual(['"mov"', '%2']);
+});

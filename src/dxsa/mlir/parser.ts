@@ -1,6 +1,7 @@
 import { fail } from '../../diagnostics/diagnostic.ts';
 import { didYouMean, plural, quote } from '../../diagnostics/phrases.ts';
 import type { SourceFile, Span } from '../../diagnostics/source.ts';
+import { Memo } from '../../support/memo.ts';
 import { NONE, type Index, type Operand, type ParsedProgram, type Statement } from '../model.ts';
 import { parseProgramProfile } from '../profiles.ts';
 import { Scanner } from '../scanner.ts';
@@ -18,6 +19,7 @@ interface Use {
 }
 
 const VALUE_NAME = /%[\w$.-]+/y;
+const IMMEDIATE = /dxsa\.(?:index|operand)\.imm \{[^{}\r\n]{1,200}\}/y;
 const OPERATIONS = [
   'dxsa.instruction',
   'dxsa.operand',
@@ -53,15 +55,17 @@ class BlockParser {
   /** By their names without the sigil. Those are nearly always numbers, which an object keeps as an array does. */
   private readonly values = Object.create(null) as Record<string, Value | undefined>;
   private readonly statements: Statement[] = [];
-  /** For each statement, its mnemonic and then its operands. */
-  private readonly spans: Span[][] = [];
+  /** Where each statement's mnemonic starts in the text. */
+  private readonly starts: number[] = [];
+  /** The values of operations that use no others, by their text. */
+  private readonly known = new Memo<string, Value>();
 
   constructor(scanner: Scanner) {
     this.scanner = scanner;
   }
 
   parse(attributes: Attributes): ParsedProgram {
-    const { scanner, statements, spans } = this;
+    const { scanner, statements, starts } = this;
     const name = attributes.string('dxsa.profile');
     const profile =
       name === undefined
@@ -81,7 +85,7 @@ class BlockParser {
       statements,
       trailer,
       isUnchecked,
-      locate: (statement, operand = -1) => spans[statement][operand + 1],
+      locate: (statement, operand = -1) => this.spansAt(starts[statement])[operand + 1],
     };
   }
 
@@ -91,30 +95,55 @@ class BlockParser {
     if (result !== undefined && this.values[result.slice(1)])
       scanner.fail('mlir-syntax', `${quote(result)} is defined twice`);
     if (result !== undefined) expect(scanner, '=');
+    const start = scanner.at;
+    const text = match(scanner, IMMEDIATE)?.[0];
+    const repeated = text && this.known.get(text);
+    const end = scanner.at;
+    if (!repeated) scanner.at = start;
+    const value = repeated || this.newOperation(result !== undefined);
+    if (text && value && !repeated && scanner.at === end) this.known.set(text, value);
+    if (result !== undefined) this.values[result.slice(1)] = value;
+  }
+
+  /** An instruction becomes a statement, and has no value. */
+  private newOperation(hasResult: boolean): Value | undefined {
+    const { scanner } = this;
     const name = readName(scanner, 'an operation');
-    let place = scanner.span();
+    const place = scanner.span();
     if (!OPERATIONS.includes(name)) {
       scanner.fail(
         'mlir-unknown-operation',
         `${quote(name)} is not a generic operation of the dxsa dialect${didYouMean(name, OPERATIONS)}`,
       );
     }
-    const isInstruction = name === 'dxsa.instruction';
-    if (isInstruction && result !== undefined) scanner.fail('mlir-syntax', `${name} has no result`);
-    const mnemonic = isInstruction
-      ? (readString(scanner) ?? scanner.unexpected('a mnemonic in quotes', 'mlir-syntax'))
-      : '';
-    if (isInstruction) place = scanner.span();
+    if (name === 'dxsa.instruction') {
+      if (hasResult) scanner.fail('mlir-syntax', `${name} has no result`);
+      this.instruction();
+      return undefined;
+    }
     const uses = this.uses();
     const attributes = new Attributes(scanner, place, true);
-    if (isInstruction) {
-      this.statements.push(statementOf(mnemonic, uses.map(asOperand), attributes, place));
-      this.spans.push([place, ...uses.map(({ span }) => span)]);
-    } else {
-      const value = valueOf(name, uses, attributes, place);
-      if (result !== undefined) this.values[result.slice(1)] = value;
-    }
-    attributes.finish(isInstruction ? quote(mnemonic) : name);
+    const value = valueOf(name, uses, attributes, place);
+    attributes.finish(name);
+    return value;
+  }
+
+  private instruction(): void {
+    const { scanner } = this;
+    this.starts.push(scanner.at);
+    const mnemonic = readString(scanner) ?? scanner.unexpected('a mnemonic in quotes', 'mlir-syntax');
+    const place = scanner.span();
+    const uses = this.uses();
+    const attributes = new Attributes(scanner, place, true);
+    this.statements.push(statementOf(mnemonic, uses.map(asOperand), attributes, place));
+    attributes.finish(quote(mnemonic));
+  }
+
+  /** The mnemonic and the operands of the instruction at `start`. They are found again only for a diagnostic. */
+  private spansAt(start: number): Span[] {
+    this.scanner.at = start;
+    readString(this.scanner);
+    return [this.scanner.span(), ...this.uses().map(({ span }) => span)];
   }
 
   private uses(): Use[] {

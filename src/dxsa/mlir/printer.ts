@@ -1,6 +1,7 @@
 import { formatProfile } from '../../container/profile.ts';
 import { hex } from '../../diagnostics/phrases.ts';
 import { Lines } from '../../support/lines.ts';
+import { Memo } from '../../support/memo.ts';
 import { Checker } from '../check.ts';
 import type { Index, Instruction, Operand, Statement, StreamedProgram } from '../model.ts';
 import { isImmediate, TYPE } from '../registers.ts';
@@ -63,6 +64,21 @@ function modifierAttributes({ modifiers }: Operand): Attributes {
   };
 }
 
+function operandAttributes(operand: Operand): Attributes {
+  const { type, selection, values } = operand;
+  const modifiers = modifierAttributes(operand);
+  if (!isImmediate(type)) return { type: i32(type), ...selectionAttributes(selection), ...modifiers };
+  const doubles =
+    type === TYPE.d &&
+    values.flatMap((low, at) => (at % 2 === 0 ? (BigInt(values[at + 1]) << 32n) | BigInt(low) : []));
+  const isImplied = selection === SCALAR || selection === EMPTY_MASK;
+  return {
+    imm: doubles ? dense(doubles, 64) : dense(values),
+    ...(isImplied ? {} : selectionAttributes(selection)),
+    ...modifiers,
+  };
+}
+
 function instructionAttributes({ controls, extensions, words, padding }: Instruction): Attributes {
   return {
     controls: nonZero(controls),
@@ -97,41 +113,31 @@ export function formatMlir(program: StreamedProgram): string {
   const lines = new Lines();
   const checker = new Checker(program.profile);
   let values = 0;
-  const emit = (head: string, operands: readonly string[], attributes: Attributes): void => {
-    lines.add(`  ${head}${operands.length > 0 ? ` ${operands.join(', ')}` : ''}${dictionary(attributes)}`);
-  };
-  const define = (operation: string, operands: readonly string[], attributes: Attributes): string => {
+  // The decoder gives equal operands one object.
+  const dictionaries = new Memo<Operand, string>();
+  const emit = (head: string, operands: readonly string[], attributes: string): void =>
+    lines.add(`  ${head}${operands.length > 0 ? ` ${operands.join(', ')}` : ''}${attributes}`);
+  const define = (operation: string, operands: readonly string[], attributes: string): string => {
     emit(`%${values} = dxsa.${operation}`, operands, attributes);
     return `%${values++}`;
   };
   const index = ({ offset, relative }: Index): string => {
-    if (!relative) return define('index.imm', [], { imm: integer(offset ?? 0) });
+    if (!relative) return define('index.imm', [], ` {imm = ${integer(offset ?? 0)}}`);
     const inner = [operand(relative)];
     return offset === undefined
-      ? define('index.rel', inner, {})
-      : define('index.rel.imm', inner, { imm: integer(offset), op: '"add"' });
+      ? define('index.rel', inner, '')
+      : define('index.rel.imm', inner, ` {imm = ${integer(offset)}, op = "add"}`);
   };
-  const operand = (one: Operand): string => {
-    const { type, selection, indices, values: words } = one;
-    const attributes = {
-      ...(isImmediate(type) && [SCALAR, EMPTY_MASK].includes(selection)
-        ? {}
-        : selectionAttributes(selection)),
-      ...modifierAttributes(one),
-    };
-    if (!isImmediate(type)) return define('operand', indices.map(index), { ...attributes, type: i32(type) });
-    const doubles = words.flatMap((low, at) =>
-      type === TYPE.d && at % 2 === 0 ? [(BigInt(words[at + 1]) << 32n) | BigInt(low)] : [],
+  const operand = (one: Operand): string =>
+    define(
+      isImmediate(one.type) ? 'operand.imm' : 'operand',
+      one.indices.map(index),
+      dictionaries.get(one) ?? dictionaries.set(one, dictionary(operandAttributes(one))),
     );
-    return define('operand.imm', [], {
-      ...attributes,
-      imm: type === TYPE.d ? dense(doubles, 64) : dense(words),
-    });
-  };
   for (const statement of program.statements) {
     checker.add(statement);
     const [mnemonic, operands, attributes] = describe(statement);
-    emit(`dxsa.instruction "${mnemonic}"`, operands.map(operand), attributes);
+    emit(`dxsa.instruction "${mnemonic}"`, operands.map(operand), dictionary(attributes));
   }
   lines.add('}\n');
   const header = dictionary({

@@ -8,6 +8,10 @@ import { rootSignature } from './inputs.ts';
 import { medians, printRow } from './measure.ts';
 
 const TARGETS = 1000;
+const PACKAGES = {
+  ours: { file: '@rules_dxcontainer//rules:defs.bzl', rule: 'hlsl_root_signature' },
+  idle: { file: ':idle.bzl', rule: 'idle' },
+};
 
 const IDLE_WORKER = `const { readFileSync, writeFileSync } = require('fs');
 require('readline').createInterface({ input: process.stdin }).on('line', (line) => {
@@ -33,12 +37,12 @@ idle = rule(_impl, attrs = {"src": attr.label(allow_single_file = True), "_worke
 
 export async function benchBazel(scratch: string): Promise<void> {
   const folder = join(scratch, 'workspace');
-  const targets = (rule: string): string =>
-    `[${rule}(name = "t%d" % index, src = "rs.hlsl") for index in range(${TARGETS})]`;
+  const buildFile = (name: keyof typeof PACKAGES, tag: number): string => {
+    const { file, rule } = PACKAGES[name];
+    return `load("${file}", "${rule}")\n[${rule}(name = "t%d" % index, src = "rs.hlsl", tags = ["${tag}"]) for index in range(${TARGETS})]`;
+  };
   writeFiles(folder, {
     'MODULE.bazel': `bazel_dep(name = "rules_dxcontainer")\nlocal_path_override(module_name = "rules_dxcontainer", path = ${JSON.stringify(ROOT)})`,
-    'ours/BUILD': `load("@rules_dxcontainer//rules:defs.bzl", "hlsl_root_signature")\n${targets('hlsl_root_signature')}`,
-    'idle/BUILD': `load(":idle.bzl", "idle")\n${targets('idle')}`,
     'idle/idle.bzl': IDLE_RULE,
     'idle/worker.js': IDLE_WORKER,
   });
@@ -46,14 +50,21 @@ export async function benchBazel(scratch: string): Promise<void> {
   const bazel = (...args: string[]): unknown =>
     execaSync(program, [`--output_base=${join(scratch, 'output')}`, ...args], { cwd: folder });
   let variant = 0;
-  const works = ['ours', 'idle'].map((name) => () => {
-    writeFiles(folder, { [`${name}/rs.hlsl`]: rootSignature(variant++) });
-    bazel('build', `//${name}:all`);
-  });
+  const builds = (isAnalysed: boolean): (() => void)[] =>
+    (['ours', 'idle'] as const).map((name) => () => {
+      writeFiles(folder, { [`${name}/rs.hlsl`]: rootSignature(++variant) });
+      if (isAnalysed) writeFiles(folder, { [`${name}/BUILD`]: buildFile(name, variant) });
+      bazel('build', `//${name}:all`);
+    });
   try {
-    await medians(2, ...works);
-    const [ours, idle] = await medians(5, ...works);
-    printRow('Bazel, 1,000 `hlsl_root_signature` targets', ours, 'an idle worker', idle, 1.5);
+    await medians(3, ...builds(true));
+    for (const isAnalysed of [true, false]) {
+      const [ours, idle] = await medians(7, ...builds(isAnalysed));
+      const work = isAnalysed
+        ? 'Bazel, 1,000 `hlsl_root_signature` targets'
+        : 'The same, when they are analysed already';
+      printRow(work, ours, 'an idle worker', idle, 1.5);
+    }
   } finally {
     bazel('clean', '--expunge');
   }

@@ -1,6 +1,8 @@
 /** Inputs of any size, the same on every machine. */
 import { seededRandom } from '../testing/random.ts';
 
+const INSTRUCTIONS_PER_STATEMENT = 6.7;
+
 /** A pixel shader's listing. Two seeds give programs with nothing in common but their form. */
 export function listing(instructions: number, seed: number): string {
   const next = seededRandom(seed);
@@ -22,6 +24,24 @@ export function listing(instructions: number, seed: number): string {
   return [head, ...Array.from({ length: instructions }, operation), 'mov o0.xyzw, r0.xyzw', 'ret\n'].join(
     '\n',
   );
+}
+
+/** A pixel shader that DXC compiles to about this many instructions. The seed works as for `listing`. */
+export function pixelShader(instructions: number, seed: number): string {
+  const next = seededRandom(seed);
+  const statement = (): string => {
+    const own = `r[${next(8)}]`;
+    return next(3) > 0
+      ? `${own} = sin(${own}) * r[${next(8)}].yx + c[${next(64)}].xy;`
+      : `${own} += t.SampleLevel(s, r[${next(8)}], ${next(1000)}).xy;`;
+  };
+  return `Texture2D t; SamplerState s; cbuffer C { float4 c[64]; };
+float2 main(float2 v[8] : V) : SV_Target {
+float2 r[8] = v;
+${Array.from({ length: instructions / INSTRUCTIONS_PER_STATEMENT }, statement).join('\n')}
+return r[0] + r[1] + r[2] + r[3] + r[4] + r[5] + r[6] + r[7];
+}
+`;
 }
 
 /** HLSL with a root signature of the usual kind, whose table has `ranges` ranges. */

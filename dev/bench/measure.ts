@@ -12,7 +12,7 @@ export async function medians(runs: number, ...works: readonly (() => unknown)[]
 }
 
 function figure(value: number): string {
-  return value >= 100 ? value.toFixed(0) : value.toPrecision(2);
+  return value >= 10 ? value.toFixed(0) : value.toPrecision(2);
 }
 
 /** A line of the table. `limit` is the most that ours may be, as a multiple of the peer's. */

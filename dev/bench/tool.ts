@@ -6,26 +6,36 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CORPUS, DXTOOL, REFERENCE } from '../paths.ts';
-import { askReference } from '../reference/batch.ts';
+import { requireReference } from '../reference/batch.ts';
 import { vkd3dCompiler } from '../testing/peers.ts';
 import { listing, rootSignature } from './inputs.ts';
 import { medians, printRow } from './measure.ts';
 import { Worker } from './worker.ts';
 
 const RUNS = 21;
+const ROUNDS = 5;
 const SIGNATURES = 1000;
 const REQUESTS = 10_000;
 
-/** The time of one command in a batch, without the time that the batch takes to start. */
-async function referenceTime(folder: string, commands: () => readonly string[]): Promise<number | undefined> {
-  if (!existsSync(REFERENCE)) return undefined;
-  const batch = (count?: number) => (): void => {
-    const some = commands().slice(0, count);
-    if (!askReference(some, folder, some.length).every((answer) => answer?.succeeded))
-      throw new Error(`${some[0]} failed`);
-  };
-  const [one, all] = await medians(3, batch(1), batch());
-  return (all - one) / (commands().length - 1);
+/**
+ * The time of each of our works, and last that of one reference command, without the time that its batch takes to
+ * start. A round does each of ours `repeats` times, and then the batch.
+ */
+async function besideReference(
+  folder: string,
+  ours: readonly (() => Promise<void>)[],
+  repeats: number,
+  commands: () => readonly string[],
+): Promise<[ours: number[], theirs: number | undefined]> {
+  const batch = (count?: number) => (): void => requireReference(commands().slice(0, count), folder);
+  const repeated = ours.map((work) => () => medians(repeats, work));
+  await medians(1, ...repeated);
+  const times = await medians(ROUNDS, ...repeated, ...(existsSync(REFERENCE) ? [batch(1), batch()] : []));
+  const [one, all] = times.slice(ours.length) as (number | undefined)[];
+  return [
+    times.slice(0, ours.length).map((time) => time / repeats),
+    one && all && (all - one) / (commands().length - 1),
+  ];
 }
 
 /** With no environment, as in an action. Some variables make Node slow to start, which would flatter us. */
@@ -39,25 +49,32 @@ function start(folder: string, program: string, ...args: string[]): () => void {
 async function programs(folder: string, worker: Worker): Promise<void> {
   const large = join(CORPUS, 'large');
   const request = (line: string) => (): Promise<void> => worker.run([line.split(' ')]);
+  writeFileSync(join(folder, 'generated.asm'), listing(8500, 1));
+  await request('asm generated.asm -o random.dxbc')();
+  await request('disasm random.dxbc -o random.asm')();
   if (existsSync(large)) cpSync(large, folder, { recursive: true });
   else {
     console.warn('There is no corpus, so the large shader is a generated one, and there is none in DXIL.');
-    writeFileSync(join(folder, 'generated.asm'), listing(8500, 1));
-    await request('asm generated.asm -o unrolled.dxbc')();
+    cpSync(join(folder, 'random.dxbc'), join(folder, 'unrolled.dxbc'));
   }
   let round = 0;
-  const warm = async (line: string): Promise<number> => {
-    const work = (): Promise<void> => request(`${line} -o ${round++}.out`)();
-    await medians(RUNS, work);
-    return (await medians(RUNS, work))[0];
-  };
-  await request('disasm unrolled.dxbc -o ours.asm')();
-  const disasm = await warm('disasm unrolled.dxbc');
-  const asFxc = await warm('disasm unrolled.dxbc --syntax fxc');
-  const asm = await warm('asm ours.asm');
+  const ours = (...lines: string[]): (() => Promise<void>)[] =>
+    lines.map((line) => () => request(`${line} -o ${round++}.out`)());
   const theirs = (line: string) => (): string[] =>
     Array.from({ length: RUNS }, () => `${line} -Fc ${round++}.out`);
-  const fxc = await referenceTime(folder, theirs('fxc unrolled.dxbc'));
+  await request('disasm unrolled.dxbc -o ours.asm')();
+  const [[disasm, asFxc, asm, disasmRandom, asmRandom], fxc] = await besideReference(
+    folder,
+    ours(
+      'disasm unrolled.dxbc',
+      'disasm unrolled.dxbc --syntax fxc',
+      'asm ours.asm',
+      'disasm random.dxbc',
+      'asm random.asm',
+    ),
+    RUNS,
+    theirs('fxc unrolled.dxbc'),
+  );
   const [vkd3d] = await medians(
     RUNS,
     start(folder, vkd3dCompiler(), '-x', 'dxbc-tpf', '-b', 'd3d-asm', '-o', 'vkd3d.asm', 'unrolled.dxbc'),
@@ -66,15 +83,16 @@ async function programs(folder: string, worker: Worker): Promise<void> {
   printRow("The same, in FXC's syntax", asFxc, 'FXC', fxc, 0.2);
   printRow('Disassemble the large DXBC shader', disasm, 'vkd3d-compiler', vkd3d, 1);
   printRow('Assemble that listing', asm, 'our disassembly', disasm, 2);
+
+  printRow('Assemble random instructions', asmRandom, 'our disassembly', disasmRandom, 2);
   if (!existsSync(large)) return;
-  const dxil = await warm('disasm unrolled.dxil');
-  printRow(
-    'List the large DXIL shader',
-    dxil,
-    'DXC',
-    await referenceTime(folder, theirs('dxc unrolled.dxil')),
-    1,
+  const [[dxil], dxc] = await besideReference(
+    folder,
+    ours('disasm unrolled.dxil'),
+    RUNS,
+    theirs('dxc unrolled.dxil'),
   );
+  printRow('List the large DXIL shader', dxil, 'DXC', dxc, 1);
 }
 
 async function signatures(folder: string, worker: Worker): Promise<void> {
@@ -83,12 +101,14 @@ async function signatures(folder: string, worker: Worker): Promise<void> {
   let round = 0;
   const requests = (): string[][] =>
     names.map((name) => ['rootsig', `${name}.hlsl`, '-E', 'RS', '-o', `${name}-${round++}.cso`]);
-  const [ours] = await medians(REQUESTS / SIGNATURES, () => worker.run(requests()));
-  const dxc = await referenceTime(folder, () =>
+  const all = (): Promise<void> => worker.run(requests());
+  await medians(REQUESTS / SIGNATURES, all);
+  const memory = worker.peakMemory();
+  const [[ours], dxc] = await besideReference(folder, [all], 1, () =>
     names.map((name) => `dxc -T rootsig_1_1 -E RS ${name}.hlsl -Fo ${name}-${round++}.cso`),
   );
   printRow('1,000 root signatures', ours, 'DXC', dxc && dxc * SIGNATURES, 0.2);
-  printRow('Memory of a worker after 10,000 requests', worker.peakMemory(), 'the limit', 300, 1, 'MB');
+  printRow('Memory of a worker after 10,000 requests', memory, 'the limit', 300, 1, 'MB');
   const [cold, node] = await medians(
     2 * RUNS,
     start(folder, process.execPath, DXTOOL, ...requests()[0]),

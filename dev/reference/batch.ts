@@ -36,3 +36,10 @@ export function askReference(
   }
   return answers;
 }
+
+/** Runs commands that must all succeed, in one process. */
+export function requireReference(commands: readonly string[], cwd: string): void {
+  askReference(commands, cwd, commands.length).forEach((answer, index) => {
+    if (!answer?.succeeded) throw new Error(`${commands[index]}: ${answer?.messages ?? 'crashed'}`);
+  });
+}

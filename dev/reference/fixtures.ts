@@ -6,17 +6,13 @@ import { Region } from '../../src/binary/region.ts';
 import { findPart, readContainer } from '../../src/container/container.ts';
 import { ROOT } from '../paths.ts';
 import { COMPILED, readJsonLines } from '../testing/fixtures.ts';
-import { askReference } from './batch.ts';
+import { requireReference } from './batch.ts';
 import { dxcOutcomes, type SignatureCase } from './root-signatures.ts';
 
 // Debug information records the folder, so it must be the same for everyone.
 const SCRATCH = join(tmpdir(), 'shaders');
 
-function run(commands: readonly string[]): void {
-  askReference(commands, SCRATCH).forEach((answer, index) => {
-    if (!answer?.succeeded) throw new Error(`${commands[index]}: ${answer?.messages ?? 'crashed'}`);
-  });
-}
+const run = (commands: readonly string[]): void => requireReference(commands, SCRATCH);
 
 /** A line `// fixture: NAME fxc FLAGS` in a source asks for NAME.cso. */
 function compile(sources: string, outputs: string): void {

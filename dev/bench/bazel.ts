@@ -57,9 +57,9 @@ export async function benchBazel(scratch: string): Promise<void> {
       bazel('build', `//${name}:all`);
     });
   try {
-    await medians(3, ...builds(true));
+    await medians(8, ...builds(true));
     for (const isAnalysed of [true, false]) {
-      const [ours, idle] = await medians(7, ...builds(isAnalysed));
+      const [ours, idle] = await medians(11, ...builds(isAnalysed));
       const work = isAnalysed
         ? 'Bazel, 1,000 `hlsl_root_signature` targets'
         : 'The same, when they are analysed already';

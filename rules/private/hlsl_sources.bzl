@@ -15,9 +15,9 @@ HLSL_ATTRS = {
 }
 
 def _in_both_trees(ctx, folder):
-    """A folder of this repository, among the sources and among the generated files."""
-    source = paths.normalize(paths.join(ctx.label.workspace_root, folder))
-    return [source, paths.normalize(paths.join(ctx.bin_dir.path, source))]
+    """A normalized folder of this repository, among the sources and among the generated files."""
+    source = "/".join([piece for piece in [ctx.label.workspace_root, folder] if piece not in ["", "."]])
+    return [source, ctx.bin_dir.path + "/" + source] if source else [".", ctx.bin_dir.path]
 
 def collect_hlsl(ctx):
     """Joins a rule's `HLSL_ATTRS` with those of its dependencies.

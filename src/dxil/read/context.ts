@@ -79,9 +79,9 @@ export class Context {
     this.part = part;
   }
 
-  /** Whether the part has room for this many more basic blocks. The record that ends one takes over a byte. */
+  /** Whether the part has room for this many more basic blocks. The record that ends one takes at least half a byte. */
   reserveBlocks(count: number): boolean {
-    return (this.blocks += count) <= this.part.size;
+    return (this.blocks += count) <= 2 * this.part.size;
   }
 
   /** Moves to a record, and returns its code. */

@@ -1,4 +1,4 @@
-import { type Entry } from './entry.ts';
+import type { Entry } from './entry.ts';
 
 export const COMPILER_CODES = {
   'hlsl-error': {

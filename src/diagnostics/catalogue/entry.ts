@@ -32,3 +32,8 @@ export function assemblyExample(source: string, flags = '--raw '): Example {
 export function binaryExample(hex: string, command: string): Example {
   return { files: { 'input.bin': { hex } }, commands: [`${command} input.bin`] };
 }
+
+/** `later` are commands that read the packed container. */
+export function dumpExample(dump: ExampleFile, ...later: string[]): Example {
+  return { files: { 'shader.yaml': dump }, commands: ['pack shader.yaml -o shader.cso', ...later] };
+}

@@ -1,92 +1,57 @@
-import { type Entry } from './entry.ts';
+import { dumpExample, type Entry, type Example } from './entry.ts';
+
+const READS_T3 = 'ps_5_0\ndcl_resource_texture2d (float,float,float,float) t3\nret';
+
+function bindingExample(shader: string, signature: string): Example {
+  return {
+    files: { 'shader.asm': shader, 'rs.hlsl': `#define RS "${signature}"` },
+    commands: [
+      'asm shader.asm -o shader.cso',
+      'rootsig rs.hlsl -E RS -o rs.cso',
+      'verify shader.cso --root-signature rs.cso',
+    ],
+  };
+}
 
 export const VERIFY_CODES = {
   'binding-not-covered': {
     cause: 'A shader uses a register that no clause of the root signature covers for its stage.',
-    example: {
-      files: {
-        'shader.asm': 'ps_5_0\ndcl_resource_texture2d (float,float,float,float) t3\nret',
-        'rs.hlsl': '#define RS "DescriptorTable(SRV(t0, numDescriptors = 3))"',
-      },
-      commands: [
-        'asm shader.asm -o shader.cso',
-        'rootsig rs.hlsl -E RS -o rs.cso',
-        'verify shader.cso --root-signature rs.cso',
-      ],
-    },
+    example: bindingExample(READS_T3, 'DescriptorTable(SRV(t0, numDescriptors = 3))'),
     fix: 'Write the clause that the note gives. One range must cover a whole array. For a library, name its local root signatures too.',
   },
   'binding-denied': {
     cause: 'A shader has bindings, and a DENY flag keeps its stage from the root signature.',
-    example: {
-      files: {
-        'shader.asm': 'ps_5_0\ndcl_resource_texture2d (float,float,float,float) t3\nret',
-        'rs.hlsl': '#define RS "RootFlags(DENY_PIXEL_SHADER_ROOT_ACCESS), DescriptorTable(SRV(t3))"',
-      },
-      commands: [
-        'asm shader.asm -o shader.cso',
-        'rootsig rs.hlsl -E RS -o rs.cso',
-        'verify shader.cso --root-signature rs.cso',
-      ],
-    },
+    example: bindingExample(READS_T3, 'RootFlags(DENY_PIXEL_SHADER_ROOT_ACCESS), DescriptorTable(SRV(t3))'),
     fix: 'Remove the flag.',
   },
   'binding-root-descriptor': {
     cause:
       'A texture, a typed buffer or a buffer with a counter is bound by a root descriptor, which is only an address. For an append buffer in DXBC, which FXC lets pass, it is a warning.',
-    example: {
-      files: {
-        'shader.asm': 'ps_5_0\ndcl_resource_texture2d (float,float,float,float) t3\nret',
-        'rs.hlsl': '#define RS "SRV(t3)"',
-      },
-      commands: [
-        'asm shader.asm -o shader.cso',
-        'rootsig rs.hlsl -E RS -o rs.cso',
-        'verify shader.cso --root-signature rs.cso',
-      ],
-    },
+    example: bindingExample(READS_T3, 'SRV(t3)'),
     fix: 'Bind it in a descriptor table.',
   },
   'binding-heap-flag': {
     cause:
       'A shader indexes a descriptor heap, and the root signature lacks the flag for that. DXC accepts this, and Direct3D does not.',
-    example: {
-      files: {
-        'shader.yaml':
-          'dxcontainer: 1\nparts:\n  - {part: SFI0, features: [resourceHeapIndexing]}\n  - {part: PSV0, version: 1, stage: compute}\n  - {part: RTS0, version: "1.1", rootSignature: CBV(b0)}',
-      },
-      commands: ['pack shader.yaml -o shader.cso', 'verify shader.cso'],
-    },
+    example: dumpExample(
+      'dxcontainer: 1\nparts:\n  - {part: SFI0, features: [resourceHeapIndexing]}\n  - {part: PSV0, version: 1, stage: compute}\n  - {part: RTS0, version: "1.1", rootSignature: CBV(b0)}',
+      'verify shader.cso',
+    ),
     fix: 'Add the flag that the note names.',
   },
   'binding-constants-too-few': {
     cause:
       'A constant buffer is larger than the root constants that back it, so the shader may read undefined values. This is a warning.',
-    example: {
-      files: {
-        'shader.asm':
-          'ps_5_0\ndcl_constantbuffer CB0[1], immediateIndexed\ndcl_output o0.xyzw\nmov o0.xyzw, cb0[0].xyzw\nret',
-        'rs.hlsl': '#define RS "RootConstants(num32BitConstants = 2, b0)"',
-      },
-      commands: [
-        'asm shader.asm -o shader.cso',
-        'rootsig rs.hlsl -E RS -o rs.cso',
-        'verify shader.cso --root-signature rs.cso',
-      ],
-    },
+    example: bindingExample(
+      'ps_5_0\ndcl_constantbuffer CB0[1], immediateIndexed\ndcl_output o0.xyzw\nmov o0.xyzw, cb0[0].xyzw\nret',
+      'RootConstants(num32BitConstants = 2, b0)',
+    ),
     fix: 'Raise num32BitConstants, or make the buffer smaller.',
   },
   'binding-unused-parameter': {
     cause:
       'None of the given shaders uses a root parameter, which still costs space in every draw. This is a note.',
-    example: {
-      files: { 'shader.asm': 'ps_5_0\nret', 'rs.hlsl': '#define RS "CBV(b0)"' },
-      commands: [
-        'asm shader.asm -o shader.cso',
-        'rootsig rs.hlsl -E RS -o rs.cso',
-        'verify shader.cso --root-signature rs.cso',
-      ],
-    },
+    example: bindingExample('ps_5_0\nret', 'CBV(b0)'),
     fix: 'Remove it, unless other shaders share the root signature.',
   },
   'stage-input-missing': {
@@ -121,31 +86,23 @@ export const VERIFY_CODES = {
   },
   'container-stale-checksum': {
     cause: 'The checksum is not that of the contents, so Direct3D refuses the container.',
-    example: {
-      files: {
-        'shader.yaml': 'dxcontainer: 1\nchecksum: {stored: "0123456789abcdef0123456789abcdef"}\nparts: []',
-      },
-      commands: ['pack shader.yaml -o shader.cso', 'verify shader.cso'],
-    },
+    example: dumpExample(
+      'dxcontainer: 1\nchecksum: {stored: "0123456789abcdef0123456789abcdef"}\nparts: []',
+      'verify shader.cso',
+    ),
     fix: "If the change was meant, run 'dxtool sign'.",
   },
   'container-unsigned': {
     cause: 'The checksum is all zeros, as DXC leaves it without a validator. This is a warning.',
-    example: {
-      files: { 'shader.yaml': 'dxcontainer: 1\nchecksum: unsigned\nparts: []' },
-      commands: ['pack shader.yaml -o shader.cso', 'verify shader.cso'],
-    },
+    example: dumpExample('dxcontainer: 1\nchecksum: unsigned\nparts: []', 'verify shader.cso'),
     fix: "Compile with the validator, or run 'dxtool sign'.",
   },
   'dxil-hash-mismatch': {
     cause: 'The HASH part is not the MD5 of the program, so debuggers and caches take it for another shader.',
-    example: {
-      files: {
-        'shader.yaml':
-          'dxcontainer: 1\nparts:\n  - {part: HASH, digest: "0123456789abcdef0123456789abcdef"}\n  - {part: DXIL, stage: pixel, major: 6, minor: 0, dxilMajor: 1, dxilMinor: 0, bitcode: "4243c0de210c00000100000000000000"}',
-      },
-      commands: ['pack shader.yaml -o shader.cso', 'verify shader.cso'],
-    },
+    example: dumpExample(
+      'dxcontainer: 1\nparts:\n  - {part: HASH, digest: "0123456789abcdef0123456789abcdef"}\n  - {part: DXIL, stage: pixel, major: 6, minor: 0, dxilMajor: 1, dxilMinor: 0, bitcode: "4243c0de210c00000100000000000000"}',
+      'verify shader.cso',
+    ),
     fix: 'Compile it again.',
   },
 } satisfies Record<string, Entry>;

@@ -1,22 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { SAVED_AS } from '../../dev/testing/encodings.ts';
 import { fixture } from '../../dev/testing/fixtures.ts';
 import { sandbox } from '../../dev/testing/sandbox.ts';
 
 const SOURCE =
   '// Größe — ×\n#define RS \\\n\t"RootFlags(ALLOW_INPUT_ASSEMBLER_INPUT_LAYOUT), CBV(b7)," \\\n\t"DescriptorTable(CBV(b0))"\n';
-const utf16 = (text) => Buffer.from(text, 'utf16le');
-
-const SAVED_AS = {
-  'UTF-8': (text) => text,
-  'UTF-8 with a mark': (text) => `\ufeff${text}`,
-  'UTF-16': (text) => utf16(`\ufeff${text}`),
-  'UTF-16 without a mark': utf16,
-  'UTF-16, big-endian': (text) => utf16(`\ufeff${text}`).swap16(),
-  'Windows-1252': (text) => Buffer.from(text.replace('—', '\x97'), 'latin1'),
-  CRLF: (text) => text.replaceAll('\n', '\r\n'),
-  CR: (text) => text.replaceAll('\n', '\r'),
-};
-
 describe.each(Object.entries(SAVED_AS))('a file saved as %s', (_, save) => {
   it("gives DXC's bytes, through an include", async () => {
     const { dxtool, read } = sandbox({

@@ -79,3 +79,8 @@ it('refuses a DXIL listing that was edited, and says why', () => {
     { code: 'dump-view-edited', message: expect.stringContaining("only shows what 'bitcode' holds") },
   ]);
 });
+
+it("refuses a NUL in a part's name in LLVM's YAML", () => {
+  const text = 'Header: {Hash: [], Version: {Major: 1, Minor: 0}}\nParts: [{Name: "AB\\0D", Size: 0}]';
+  expect(diagnosticsOf(() => packed(text))[0].message).toBe("'Name' must be text");
+});

@@ -230,7 +230,8 @@ export function packLlvm(root: Node): Uint8Array {
   const { digest, version } = header.read(root.child('Header'));
   let filled = 0;
   const readPart = (node: Node): Part => {
-    const fourCC = readFourCC(node.child('Name'));
+    const name = node.child('Name');
+    const fourCC = readFourCC({ ...name, value: text.read(name) });
     const known = FORMS.get(fourCC);
     const { Size: size } = record({ Size: u32 }, ['Name', ...(known ? [known.key] : [])]).read(node);
     const contents =

@@ -73,15 +73,9 @@ export class Context {
   private readonly part: Region;
   private record: Pick<BitRecord, 'fields' | 'wide' | 'offset'> = { fields: [], wide: undefined, offset: 0 };
   private position = 0;
-  private blocks = 0;
 
   constructor(part: Region) {
     this.part = part;
-  }
-
-  /** Whether the part has room for this many more basic blocks. The record that ends one takes at least half a byte. */
-  reserveBlocks(count: number): boolean {
-    return (this.blocks += count) <= 2 * this.part.size;
   }
 
   /** Moves to a record, and returns its code. */

@@ -8,10 +8,11 @@ import {
   type FunctionDefinition,
   type Instruction,
   type MetadataNode,
+  type Value,
 } from '../model.ts';
 import { recordsOf, type BitRecord, type Block } from './bitstream.ts';
 import { readConstants } from './constants.ts';
-import { BLOCKS, type Context } from './context.ts';
+import { BLOCKS, Table, type Context } from './context.ts';
 import { INSTRUCTIONS, Operands } from './instructions.ts';
 import { locationNode, readMetadata, type ModuleMetadata } from './metadata.ts';
 
@@ -75,21 +76,23 @@ export function readFunction(
     .map((type) => Object.assign(context.values.next(), { form: 'local', type }));
   const first = body.entries.next().value as BitRecord | Block | undefined;
   const count = first?.kind === 'record' && context.open(first) === CODES.blockCount ? context.number() : 0;
-  if (count < 1 || !context.reserveBlocks(count))
-    context.fail('a function has a wrong count of blocks', body);
-  const blocks = Array.from({ length: count }, (): BasicBlock => ({
-    value: makeValue('block', LABEL),
-    instructions: [],
-    predecessors: [],
-  }));
-  const byValue = new Map(blocks.map((block) => [block.value, block]));
-  const operands = new Operands(context, [...byValue.keys()]);
+  if (count < 1) context.fail('a function has a wrong count of blocks', body);
+  const byValue = new Map<Value, BasicBlock>();
+  // A block is made when it is begun or branched to, so nothing is allocated from the count.
+  const table = new Table((): BasicBlock => {
+    const block = { value: makeValue('block', LABEL), instructions: [], predecessors: [] };
+    byValue.set(block.value, block);
+    return block;
+  });
+  const blocks: BasicBlock[] = [];
+  const operands = new Operands(context, (id) => (id < count ? table.at(id).value : undefined));
   const instructions: Instruction[] = [];
   let current = 0;
   let location: MetadataNode | undefined;
 
   const readInstruction = (code: number): void => {
-    const block = blocks.at(current) ?? context.fail('an instruction follows the last block');
+    if (current === count) context.fail('an instruction follows the last block');
+    const block = (blocks[current] ??= table.next());
     const { type, syntax, call, successors } = (INSTRUCTIONS[code] ?? context.unknown('instruction', code))(
       operands,
       context,

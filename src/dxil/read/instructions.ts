@@ -57,11 +57,11 @@ const ALLOCA = { alignment: 0x1f, explicitType: 1 << 6 };
 /** Reads operands, which are numbered backwards from the instruction. */
 export class Operands {
   readonly context: Context;
-  private readonly blocks: readonly Value[];
+  private readonly blockAt: (id: number) => Value | undefined;
 
-  constructor(context: Context, blocks: readonly Value[]) {
+  constructor(context: Context, blockAt: (id: number) => Value | undefined) {
     this.context = context;
-    this.blocks = blocks;
+    this.blockAt = blockAt;
   }
 
   id(): number {
@@ -87,7 +87,7 @@ export class Operands {
 
   block(): Value {
     return (
-      this.blocks[this.context.number()] ?? this.context.fail('a branch goes to a block that is not there')
+      this.blockAt(this.context.number()) ?? this.context.fail('a branch goes to a block that is not there')
     );
   }
 }

@@ -30,14 +30,13 @@ export interface VerifyOptions {
 
 const signatureIn = (file: Region): RootSignature => decodeRts0(rootSignaturePart(file));
 
-/** The global and the local root signatures among a library's subobjects. */
-function subobjectSignatures(parts: PartReader): RootSignature[][] {
+function subobjectSignatures(parts: PartReader): Record<'globals' | 'locals', RootSignature[]> {
   const { subobjects = [] } = parts.read('RDAT', readRuntimeData) ?? {};
-  return ['GlobalRootSignature', 'LocalRootSignature'].map((wanted) =>
+  const ofKind = (wanted: string): RootSignature[] =>
     subobjects.flatMap(({ name, kind, data }) =>
       data && kind === wanted ? decodeRts0(parts.file.child(data, `RDAT/${name}`)) : [],
-    ),
-  );
+    );
+  return { globals: ofKind('GlobalRootSignature'), locals: ofKind('LocalRootSignature') };
 }
 
 function checkShader(
@@ -52,7 +51,7 @@ function checkShader(
 /** Checks a container's bindings against the root signature in it, and nothing else. */
 export function verifyAttached(parts: PartReader, report: Report): void {
   const signature = parts.read('RTS0', decodeRts0);
-  if (signature) checkShader(parts, new BindingCheck(signature), subobjectSignatures(parts)[1], report);
+  if (signature) checkShader(parts, new BindingCheck(signature), subobjectSignatures(parts).locals, report);
 }
 
 /** Checks files one at a time, and then what they share. Only a given root signature makes them one set. */
@@ -73,7 +72,7 @@ export class Verifier {
     const { given } = this;
     const parts = new PartReader(asSignatureContainer(file));
     if (!checkStructure(parts, report)) return;
-    const [globals, locals] = subobjectSignatures(parts);
+    const { globals, locals } = subobjectSignatures(parts);
     // With several global signatures in a library, which function has which is decided at run time.
     const embedded = parts.read('RTS0', decodeRts0) ?? (globals.length === 1 ? globals[0] : undefined);
     const differences = given && embedded ? signatureDifferences(given.signature, embedded) : [];

@@ -9,3 +9,8 @@ export const STATUS = {
 } as const;
 
 export class UsageError extends Error {}
+
+/** Windows ends a crashed process with its exception code. DXC ends with the HRESULT of a failed compile. */
+export function isWindowsException(status: number): boolean {
+  return status >= 0xc0000000 && status < 0xd0000000;
+}

@@ -5,6 +5,7 @@ import { resolve } from 'node:path';
 import { fail } from '../../src/diagnostics/diagnostic.ts';
 import { describeSystemError, readFile } from '../cli/files.ts';
 import { withReport, type CommandSession } from '../cli/session.ts';
+import { isWindowsException } from '../cli/status.ts';
 import { invocationOf, OUTPUT_NAME, type Job } from './invocation.ts';
 import { compilerDiagnostics } from './messages.ts';
 
@@ -18,11 +19,6 @@ export interface Compiler {
 
 const MAX_PRINTED = 64 << 20;
 const SHOWN_LINES = 5;
-
-/** Windows ends a crashed process with its exception code. DXC ends with the HRESULT of a failed compile. */
-export function isWindowsException(status: number): boolean {
-  return status >= 0xc0000000 && status < 0xd0000000;
-}
 
 function locate({ program, followsLink }: Compiler, folder: string): string {
   const path = /[\\/]/.test(program) ? resolve(folder, program) : program;

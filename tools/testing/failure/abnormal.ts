@@ -1,7 +1,6 @@
 import { constants } from 'node:os';
 import { hex } from '../../../src/diagnostics/phrases.ts';
-import { STATUS } from '../../cli/status.ts';
-import { isWindowsException } from '../../compilers/run.ts';
+import { isWindowsException, STATUS } from '../../cli/status.ts';
 import type { Attempt } from './attempt.ts';
 
 /** What a shell exits with when its command does not start, and what it adds to a signal's number. */

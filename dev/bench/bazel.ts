@@ -50,17 +50,17 @@ export async function benchBazel(scratch: string): Promise<void> {
   const bazel = (...args: string[]): unknown =>
     execaSync(program, [`--output_base=${join(scratch, 'output')}`, ...args], { cwd: folder });
   let variant = 0;
-  const builds = (isAnalysed: boolean): (() => void)[] =>
+  const builds = (withAnalysis: boolean): (() => void)[] =>
     (['ours', 'idle'] as const).map((name) => () => {
       writeFiles(folder, { [`${name}/rs.hlsl`]: rootSignature(++variant) });
-      if (isAnalysed) writeFiles(folder, { [`${name}/BUILD`]: buildFile(name, variant) });
+      if (withAnalysis) writeFiles(folder, { [`${name}/BUILD`]: buildFile(name, variant) });
       bazel('build', `//${name}:all`);
     });
   try {
     await medians(8, ...builds(true));
-    for (const isAnalysed of [true, false]) {
-      const [ours, idle] = await medians(11, ...builds(isAnalysed));
-      const work = isAnalysed
+    for (const withAnalysis of [true, false]) {
+      const [ours, idle] = await medians(11, ...builds(withAnalysis));
+      const work = withAnalysis
         ? 'Bazel, 1,000 `hlsl_root_signature` targets'
         : 'The same, when they are analysed already';
       printRow(work, ours, 'an idle worker', idle, 1.5);

@@ -8,6 +8,11 @@ import type { Entry } from './catalogue/entry.ts';
 import { FILE_CODES } from './catalogue/files.ts';
 import { PREPROCESSOR_CODES } from './catalogue/preprocessor.ts';
 import { ROOT_SIGNATURE_CODES } from './catalogue/root-signatures.ts';
+import { LABEL_CODES } from './catalogue/labels.ts';
+import { PROGRAM_CODES } from './catalogue/programs.ts';
+import { INTERFACE_CODES } from './catalogue/interfaces.ts';
+import { GATE_CODES } from './catalogue/gate.ts';
+import { APPLICATION_CODES } from './catalogue/application.ts';
 
 const ENTRIES = {
   ...FILE_CODES,
@@ -19,6 +24,11 @@ const ENTRIES = {
   ...DUMP_CODES,
   ...VERIFY_CODES,
   ...COMPILER_CODES,
+  ...APPLICATION_CODES,
+  ...GATE_CODES,
+  ...INTERFACE_CODES,
+  ...PROGRAM_CODES,
+  ...LABEL_CODES,
 };
 
 /** Codes are a public interface: one may be added, but never renamed or removed. */

@@ -15,9 +15,9 @@ import { PartReader } from '../container/part-reader.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { quote } from '../diagnostics/phrases.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
-import { formatJson, formatYaml, parseYaml } from './document.ts';
+import { formatJson, formatYaml, parseYaml } from '../text/document.ts';
 import { changesForm, derivedForm, MODULE_FORM, NO_SIBLINGS, type Siblings } from './dxil-forms.ts';
-import { embeddedSource } from './embedded-text.ts';
+import { embeddedSource } from '../text/embedded-text.ts';
 import { packLlvm } from './llvm/container.ts';
 import { BYTES_FORM, faithfulFields, type PartForm } from './form.ts';
 import { formOf, isModule, MODULE_PARTS } from './part-forms.ts';
@@ -34,7 +34,7 @@ import {
   u16,
   type Node,
   type Shape,
-} from './shape.ts';
+} from '../text/shape.ts';
 import { sealedForm, version1Form } from './version1.ts';
 
 /** The value of a dump's first key. Every later release reads every earlier version. */

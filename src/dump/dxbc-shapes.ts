@@ -24,7 +24,7 @@ import {
   zero,
   type Properties,
   type Shape,
-} from './shape.ts';
+} from '../text/shape.ts';
 
 /** Every part's record has this key too. */
 export const PART = ['part'];

@@ -9,9 +9,9 @@ import { assembleProgramText, formatProgramText } from '../dxil/program-text.ts'
 import { readChanged } from './changes/read.ts';
 import { formatChanges } from './changes/write.ts';
 import { PART } from './dxbc-shapes.ts';
-import { embeddedSource } from './embedded-text.ts';
+import { embeddedSource } from '../text/embedded-text.ts';
 import type { PartForm } from './form.ts';
-import { boolean, hexBytes, lines, optional, record, text, u16 } from './shape.ts';
+import { boolean, hexBytes, lines, optional, record, text, u16 } from '../text/shape.ts';
 
 /** The other parts of the container that is being shown or packed. */
 export interface Siblings {

@@ -23,7 +23,7 @@ import {
   u8,
   zero,
   type Node,
-} from './shape.ts';
+} from '../text/shape.ts';
 
 const stage = oneOf(STAGES.map(({ name }) => name));
 const digit = integer(0xf);

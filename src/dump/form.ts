@@ -2,9 +2,9 @@ import { equalBytes } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
 import type { Stage } from '../container/profile.ts';
 import { Report, unlessRejected } from '../diagnostics/diagnostic.ts';
-import { nodeInMemory } from './document.ts';
+import { nodeInMemory } from '../text/document.ts';
 import { PART } from './dxbc-shapes.ts';
-import { hexBytes, record, type Node, type Shape } from './shape.ts';
+import { hexBytes, record, type Node, type Shape } from '../text/shape.ts';
 
 /** One way for a part to look in a dump. */
 export interface PartForm {

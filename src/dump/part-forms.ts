@@ -15,11 +15,11 @@ import { formatProgram } from '../dxsa/assembly/printer.ts';
 import { reportProblems } from '../listing/assemble-dxsa.ts';
 import { classLinkageShape, PART, reflectionShape, signatureShape, statisticsShape } from './dxbc-shapes.ts';
 import { debugNameShape, hashShape, psvShape, versionShape } from './dxil-shapes.ts';
-import { embeddedSource } from './embedded-text.ts';
+import { embeddedSource } from '../text/embedded-text.ts';
 import { typed, type PartForm } from './form.ts';
 import { ROOT_SIGNATURE_FORM } from './root-signature-form.ts';
 import { RUNTIME_FORM } from './runtime-form.ts';
-import { lines, listOf, oneOf, record } from './shape.ts';
+import { lines, listOf, oneOf, record } from '../text/shape.ts';
 import { PDB_INFO_FORM, SOURCE_INFO_FORM } from './source-forms.ts';
 
 const PROGRAM: PartForm = {

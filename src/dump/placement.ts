@@ -5,7 +5,7 @@ import {
   type Part,
   type Placement,
 } from '../container/container.ts';
-import { hexBytes, listOf, optional, record, u32, type Node } from './shape.ts';
+import { hexBytes, listOf, optional, record, u32, type Node } from '../text/shape.ts';
 
 /** An unusual layout, in terms that stay true when a part changes its size. */
 export interface Arrangement {

@@ -4,9 +4,9 @@ import { VERSIONS, type Version } from '../rootsig/model.ts';
 import { formatLines } from '../rootsig/printer.ts';
 import { encodeRts0 } from '../rootsig/rts0.ts';
 import { PART } from './dxbc-shapes.ts';
-import { embeddedSource } from './embedded-text.ts';
+import { embeddedSource } from '../text/embedded-text.ts';
 import type { PartForm } from './form.ts';
-import { lines, oneOf, record, type Shape } from './shape.ts';
+import { lines, oneOf, record, type Shape } from '../text/shape.ts';
 
 /** Without its quotes, YAML reads the version as a number. */
 const version: Shape<Version> = {

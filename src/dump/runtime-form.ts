@@ -26,7 +26,7 @@ import {
   u32,
   type Node,
   type Shape,
-} from './shape.ts';
+} from '../text/shape.ts';
 import { tableShape } from './table-shapes.ts';
 
 type Resource = Omit<RuntimeResource, 'id'> & { readonly id?: number };

@@ -21,7 +21,7 @@ import {
   record,
   text,
   type Properties,
-} from './shape.ts';
+} from '../text/shape.ts';
 import { propertiesOf } from './table-shapes.ts';
 
 type ShownSource = SourceText & { readonly lineEnds: 'lf' | 'crlf' };

@@ -26,7 +26,7 @@ import {
   u32,
   type Property,
   type Shape,
-} from './shape.ts';
+} from '../text/shape.ts';
 
 /** What a layout leaves to the part that it is in. */
 export interface TableContext {

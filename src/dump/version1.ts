@@ -8,13 +8,13 @@ import { readSignature, SIGNATURE_PARTS } from '../container/parts/signature.ts'
 import { unlessRejected } from '../diagnostics/diagnostic.ts';
 import { formatModule } from '../dxil/assembly/print-listing.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
-import { formatYaml } from './document.ts';
+import { formatYaml } from '../text/document.ts';
 import { PART } from './dxbc-shapes.ts';
 import { programShape } from './dxil-shapes.ts';
 import { BYTES_FORM, type PartForm } from './form.ts';
 import { formOf, isModule, MODULE_PARTS } from './part-forms.ts';
 import { runtimeTables } from './runtime-view.ts';
-import { hexBytes, lines, record, type Node } from './shape.ts';
+import { hexBytes, lines, record, type Node } from '../text/shape.ts';
 
 function sealOf(text: string): string {
   return `#${toHex(dxbcChecksum(new TextEncoder().encode(text.replace(/\s{2,}|[^\S ]/g, ' ').trim())).subarray(0, 4))}`;

@@ -5,8 +5,8 @@ import { STAGES } from '../container/profile.ts';
 import { Report, unlessRejected } from '../diagnostics/diagnostic.ts';
 import { decodeSource, looksLikeText } from '../diagnostics/encoding.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
-import { formatJson, formatYaml, parseYaml } from '../dump/document.ts';
-import { embeddedSource } from '../dump/embedded-text.ts';
+import { formatJson, formatYaml, parseYaml } from '../text/document.ts';
+import { embeddedSource } from '../text/embedded-text.ts';
 import {
   boolean,
   hexBytes,
@@ -25,7 +25,7 @@ import {
   type Properties,
   type Property,
   type Shape,
-} from '../dump/shape.ts';
+} from '../text/shape.ts';
 import { compileBare } from '../rootsig/compile.ts';
 import { RANGE_TYPES, UNBOUNDED, VERSIONS, type RootSignature, type Version } from '../rootsig/model.ts';
 import { formatLines } from '../rootsig/printer.ts';

@@ -15,7 +15,7 @@ import { STAGES, type Stage } from '../../container/profile.ts';
 import { unlessRejected, type Report } from '../../diagnostics/diagnostic.ts';
 import { decodeRts0, encodeRts0 } from '../../rootsig/rts0.ts';
 import { words } from '../../support/words.ts';
-import { formatYaml } from '../document.ts';
+import { formatYaml } from '../../text/document.ts';
 import { typed, type PartForm } from '../form.ts';
 import {
   boolean,
@@ -33,7 +33,7 @@ import {
   u8,
   type Node,
   type Shape,
-} from '../shape.ts';
+} from '../../text/shape.ts';
 import { COMPONENT_TYPES, LATEST_VERSION, psvShape } from './psv.ts';
 import { rootSignatureShape } from './root-signature.ts';
 import { at, byteList, enumeration, Unnamed } from './shapes.ts';

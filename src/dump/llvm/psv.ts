@@ -13,7 +13,7 @@ import {
   u8,
   type Node,
   type Shape,
-} from '../shape.ts';
+} from '../../text/shape.ts';
 import { at, enumeration } from './shapes.ts';
 
 /** LLVM 22 knows no later version. */

@@ -20,7 +20,7 @@ import {
   type Properties,
   type Property,
   type Shape,
-} from '../shape.ts';
+} from '../../text/shape.ts';
 import { at, byValue, camelNames, enumeration, readFlags, showFlags, Unnamed } from './shapes.ts';
 
 const words = (table: keywords.Keywords, prefix: string): Shape<number> =>

@@ -1,4 +1,13 @@
-import { keysOf, listOf, named, boolean, u8, type Node, type Property, type Shape } from '../shape.ts';
+import {
+  keysOf,
+  listOf,
+  named,
+  boolean,
+  u8,
+  type Node,
+  type Property,
+  type Shape,
+} from '../../text/shape.ts';
 
 /** Thrown for a value that LLVM's YAML has no name for. */
 export class Unnamed extends Error {}

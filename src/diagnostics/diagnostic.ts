@@ -57,11 +57,13 @@ const MAX_WARNINGS = 200;
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
   private readonly lowered: readonly Code[];
+  private readonly raised: readonly Code[];
   private errors = 0;
 
-  /** Errors with a code in `lowered` are recorded as warnings. */
-  constructor(lowered: readonly Code[] = []) {
-    this.lowered = lowered;
+  /** Errors with a code in `lowered` are recorded as warnings, and warnings and notes with one in `raised` as errors. */
+  constructor(lowered: readonly Code[] = [], raised: readonly Code[] = []) {
+    this.lowered = lowered.filter((code) => !raised.includes(code));
+    this.raised = raised;
   }
 
   error(code: Code, place: Place, message: string, notes: readonly Note[] = []): void {
@@ -73,12 +75,14 @@ export class Report {
   }
 
   warning(code: Code, place: Place, message: string, notes: readonly Note[] = []): void {
+    if (this.raised.includes(code)) return this.error(code, place, message, notes);
     if (this.diagnostics.length - this.errors >= MAX_WARNINGS) return;
     this.diagnostics.push({ severity: 'warning', code, message, place, notes });
   }
 
   /** Something worth knowing that is not wrong. */
   note(code: Code, place: Place, message: string, notes: readonly Note[] = []): void {
+    if (this.raised.includes(code)) return this.error(code, place, message, notes);
     if (this.diagnostics.length - this.errors >= MAX_WARNINGS) return;
     this.diagnostics.push({ severity: 'note', code, message, place, notes });
   }

@@ -121,8 +121,13 @@ function readChecked(file: Region, report: Report): Pick<Examined, 'isReadable' 
   return { isReadable: true, shader };
 }
 
-export function examine(name: string, file: Region, lowered: readonly Code[]): Examined {
-  const report = new Report(lowered);
+export function examine(
+  name: string,
+  file: Region,
+  lowered: readonly Code[],
+  raised: readonly Code[] = [],
+): Examined {
+  const report = new Report(lowered, raised);
   return { name, ...readChecked(file, report), diagnostics: report.diagnostics };
 }
 

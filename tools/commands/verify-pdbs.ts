@@ -1,9 +1,9 @@
 import { Region } from '../../src/binary/region.ts';
-import type { Code } from '../../src/diagnostics/catalogue.ts';
 import { Report } from '../../src/diagnostics/diagnostic.ts';
 import { printable } from '../../src/diagnostics/render.ts';
 import { checkPdb } from '../../src/verify/pdb.ts';
 import type { CommandSession } from '../cli/session.ts';
+import type { Severities } from '../cli/severities.ts';
 
 export type NamedBytes = Pick<Region, 'name' | 'bytes'>;
 
@@ -14,10 +14,10 @@ export function verifyPdbs(
   session: CommandSession,
   pdbs: readonly NamedBytes[],
   shaders: readonly NamedBytes[],
-  lowered: readonly Code[],
+  { warn, error }: Severities,
 ): void {
   for (const pdb of pdbs) {
-    const report = new Report(lowered);
+    const report = new Report(warn, error);
     let verdict = 'ok';
     report.attempt(() => {
       const owner = checkPdb(regionOf(pdb), shaders.map(regionOf), report);

@@ -68,3 +68,19 @@ it('still checks a hash that includes the source where it can', async () => {
   expect(await dxtool('verify a.cso')).toEqual({ status: 0, printed: 'a.cso: ok\n' });
   expect((await dxtool('verify b.cso')).printed).toContain('[dxil-hash-mismatch]');
 });
+
+it('raises a warning or a note with --error, and no other', async () => {
+  const pipeline = 'vs.cso textured.cso --pipeline';
+  expect(await verify(`${pipeline} --error pipeline-unchecked`)).toMatchObject({
+    status: 1,
+    printed: expect.stringMatching(/error: .*\[pipeline-unchecked\]/),
+  });
+  expect((await verify(`${pipeline} --error container-unsigned`)).status).toBe(0);
+});
+
+it.each([
+  ['--error pipeline-uncheked', "did you mean 'pipeline-unchecked'"],
+  ['--error stage-width --warn stage-width', 'both --warn and --error'],
+])('refuses %s', async (flags, message) => {
+  expect(await verify(`vs.cso ${flags}`)).toEqual({ status: 2, printed: expect.stringContaining(message) });
+});

@@ -1,6 +1,5 @@
 import type { Region } from '../../src/binary/region.ts';
 import { unwrapContainer } from '../../src/container/unwrap.ts';
-import type { Code } from '../../src/diagnostics/catalogue.ts';
 import { Report } from '../../src/diagnostics/diagnostic.ts';
 import { printable } from '../../src/diagnostics/render.ts';
 import { isPdb } from '../../src/verify/pdb.ts';
@@ -8,6 +7,7 @@ import { examine, LOWERABLE_CHECKS, unreadable, Verifier, type Examined } from '
 import { defineCommand } from '../cli/command.ts';
 import { eachFile } from '../cli/each-file.ts';
 import { readBinary, readRaw } from '../cli/files.ts';
+import { ERROR_OPTION, severitiesOf, type Severities } from '../cli/severities.ts';
 import type { Task } from '../pool/task.ts';
 import { verifyPdbs, type NamedBytes } from './verify-pdbs.ts';
 
@@ -17,16 +17,16 @@ interface Read {
   readonly file?: NamedBytes;
 }
 
-export const task: Task<{ path: string; lowered: readonly Code[] }, Read> = {
+export const task: Task<{ path: string; severities: Severities }, Read> = {
   name: 'verify',
-  run(session, { path, lowered }) {
+  run(session, { path, severities }) {
     let file: NamedBytes | undefined;
     try {
       const raw = readRaw(session, path);
       if (isPdb(raw)) return { file: { name: raw.name, bytes: raw.bytes } };
       const container = unwrapContainer(raw);
       file = { name: container.name, bytes: container.bytes };
-      return { file, examined: examine(path, container, lowered) };
+      return { file, examined: examine(path, container, severities.warn, severities.error) };
     } catch (error) {
       return { file, examined: unreadable(path, error) };
     }
@@ -54,9 +54,11 @@ export const command = defineCommand({
       repeatable: true,
       help: 'Report this error as a warning',
     },
+    error: ERROR_OPTION,
   },
   example: 'lit_vs.cso lit_ps.cso --pipeline --root-signature bindings.cso',
   async run(session, paths, options) {
+    const severities = severitiesOf(options);
     const read = (path: string): Region => readBinary(session, path);
     const given = options['root-signature'];
     const verifier = new Verifier({
@@ -65,13 +67,13 @@ export const command = defineCommand({
       pipeline: options.pipeline,
     });
     const step = (work: (report: Report) => void): Report => {
-      const report = new Report(options.warn);
+      const report = new Report(severities.warn, severities.error);
       work(report);
       return report;
     };
     const [pdbs, shaders]: NamedBytes[][] = [[], []];
     const passed: string[] = [];
-    const inputs = paths.map((path) => ({ path, lowered: options.warn }));
+    const inputs = paths.map((path) => ({ path, severities }));
     await eachFile(session, task, inputs, ({ examined, file }) => {
       if (file) (examined ? shaders : pdbs).push(file);
       if (!examined) return;
@@ -87,7 +89,7 @@ export const command = defineCommand({
       ),
     );
     for (const name of passed) if (!faulty.has(name)) session.writeOutput(`${printable(name)}: ok\n`);
-    verifyPdbs(session, pdbs, shaders, options.warn);
+    verifyPdbs(session, pdbs, shaders, severities);
     session.report(diagnostics);
   },
 });

@@ -6,6 +6,12 @@ import { UINT_MAX } from '../binary/bytes.ts';
 import type { Stage } from '../container/profile.ts';
 import { UNBOUNDED, type RangeType, type RootSignature } from '../rootsig/model.ts';
 
+export interface Enumeration {
+  readonly name: string;
+  /** In the order of the source. A value is decimal text, since it may take 64 bits. */
+  readonly values: readonly (readonly [name: string, value: string])[];
+}
+
 export interface Member {
   /** Absent without reflection. The type then has no sign and no matrix order. */
   readonly name?: string;
@@ -13,6 +19,10 @@ export interface Member {
   readonly type: string;
   /** The elements of an array, over all its dimensions. */
   readonly count?: number;
+  /** The lengths of an array, outermost first, even if there is only one. FXC records only `count`. */
+  readonly dimensions?: readonly number[];
+  /** The enum that it is declared as. `type` is then the enum's underlying type. */
+  readonly enumeration?: Enumeration;
   /** From the start of the struct that holds it. Absent in a constant buffer without reflection. */
   readonly offset?: number;
   /** A bit field's lowest bit in the word at `offset`, and its width. */
@@ -20,7 +30,7 @@ export interface Member {
   /** The access qualifiers of a ray payload's member. */
   readonly access?: string;
   readonly members?: readonly Member[];
-  /** The name of its struct in HLSL. Not stored. */
+  /** The name of its struct in HLSL. Two different structs may have one name. */
   readonly structName?: string;
 }
 
@@ -30,10 +40,12 @@ export interface Layout {
   /** Of a DXBC constant buffer without reflection: the bytes of the registers that the program declares. */
   readonly leastSize?: number;
   readonly members?: readonly Member[];
-  /** The name of its struct in HLSL. Not stored. */
+  /** The name of its struct in HLSL. Two different structs may have one name. */
   readonly structName?: string;
-  /** Of a node's record: the offsets of its members, in the order that the code first touches them. Not stored. */
+  /** Of a node's record: the offsets of its members, in the order that the code first touches them. */
   readonly touched?: readonly number[];
+  /** Where `members` is absent: the scalars that the instructions read or write, with their types and offsets. */
+  readonly accessed?: readonly Member[];
 }
 
 /** What a descriptor must describe. */
@@ -50,6 +62,36 @@ export interface View extends Layout {
   readonly isComparison?: boolean;
 }
 
+/**
+ * Where an index or an address comes from: the values that it is computed from, sorted and joined by ", ". Each is a
+ * path such as "Frame.scene.materials", "heap[Frame.lights].shadowMap" or "input MATERIAL", or a constant. Where names
+ * are missing, a path has registers and offsets: "b0+16". It is empty when the shader makes the value up by itself.
+ */
+export type Origin = string;
+
+/** A view that the shader takes from a descriptor heap. One index may serve several, and one view several indices. */
+export interface HeapView extends View {
+  /** Absent in version 1 of the text, which has the set of views alone. */
+  readonly index?: Origin;
+}
+
+/** One type that the shader loads from a byte-address buffer, or stores to it. */
+export interface RawAccess extends Layout {
+  /** "vertices", "buffers[Mesh.vertices]" or "heap[Mesh.vertices]" */
+  readonly buffer: string;
+  readonly address: Origin;
+  readonly isStore?: boolean;
+  /** Where the type is not known: what the address multiplies an index by. */
+  readonly stride?: number;
+}
+
+/** A function that another library must define. */
+export interface ImportedFunction {
+  readonly symbol: string;
+  /** As `Entry.parameters`. */
+  readonly parameters: readonly Layout[];
+}
+
 export interface ShaderResource extends View {
   readonly name?: string;
   /** Absent when a library leaves it to the linker. */
@@ -61,6 +103,8 @@ export interface ShaderResource extends View {
   readonly isCounterImplied?: boolean;
   /** How far into a DXBC constant buffer the instructions read. Not stored. */
   readonly bytesRead?: number;
+  /** A constant buffer that the instructions read at an offset that is no literal. Not stored. */
+  readonly isIndexed?: boolean;
 }
 
 /** One register's worth of a stage's input or output. */
@@ -77,6 +121,10 @@ export interface Element {
   readonly systemValue?: string;
   /** The components that an input always reads, or that an output never writes. Not stored. */
   readonly usage?: number;
+  /** An input that the signature has, and that the code never reads. */
+  readonly isUnread?: boolean;
+  /** The matrix that this is a row or a column of, spelt as `Member.type` is. Only the front end knows it. */
+  readonly matrix?: string;
 }
 
 /** A node's input, or one of its outputs. */
@@ -145,6 +193,8 @@ export interface Entry extends Settings {
   readonly uses?: readonly string[];
   /** The symbols that another library must define. */
   readonly imports: readonly string[];
+  /** Those of `imports` that take or return structs. */
+  readonly importedFunctions: readonly ImportedFunction[];
   /** The optional hardware features that it needs, by the names of `FEATURES`. */
   readonly features: readonly string[];
   readonly inputs: readonly Element[];
@@ -160,11 +210,18 @@ export interface Entry extends Settings {
   readonly traces: readonly Layout[];
   readonly reports: readonly Layout[];
   readonly calls: readonly Layout[];
-  /** The parameters of a function that others call, where its symbol does not say all. */
+  /** What it reads with HitObject::GetAttributes. */
+  readonly hitObjectAttributes: readonly Layout[];
+  /** The structs that a function that others call takes. A struct that it returns comes first, as DXC passes it. */
   readonly parameters: readonly Layout[];
   readonly node?: NodeAttributes;
   /** What it takes from the descriptor heaps by index. */
-  readonly heapViews: readonly View[];
+  readonly heapViews: readonly HeapView[];
+  readonly rawAccesses: readonly RawAccess[];
+  /** Absent when it has none. */
+  readonly groupSharedBytes?: number;
+  /** A pixel shader that runs once for each sample. Not stored. */
+  readonly isSampleRate?: boolean;
   /** The root signature in a library function's attribute. */
   readonly rootSignature?: RootSignature;
 }
@@ -196,6 +253,10 @@ export interface ShaderInterface {
   readonly profile?: string;
   /** The container has no reflection, so what is absent here may well be in the source. */
   readonly isStripped?: boolean;
+  /** The compiler's front end was asked, so raw accesses have their types, and enums and matrix inputs are marked. */
+  readonly hasFrontEnd?: boolean;
+  /** It was read from version 1 of the text. Compare it with `asVersion1` of the other side. */
+  readonly isVersion1?: boolean;
   readonly rootSignature?: RootSignature;
   readonly resources: readonly ShaderResource[];
   readonly entries: readonly Entry[];
@@ -203,9 +264,16 @@ export interface ShaderInterface {
   readonly classes: readonly ClassBinding[];
 }
 
+/**
+ * The interfaces of a build's shaders, by name. What a build's text stores once is one object here, so a comparison can
+ * remember its result for a pair of `members` lists, resources or root signatures.
+ */
+export type BuildInterface = ReadonlyMap<string, ShaderInterface>;
+
 /** To spread into an entry, for the lists that it has nothing in. */
 export const EMPTY_ENTRY: Entry = {
   imports: [],
+  importedFunctions: [],
   features: [],
   inputs: [],
   outputs: [],
@@ -214,8 +282,10 @@ export const EMPTY_ENTRY: Entry = {
   traces: [],
   reports: [],
   calls: [],
+  hitObjectAttributes: [],
   parameters: [],
   heapViews: [],
+  rawAccesses: [],
 };
 
 export const SIGNATURES = ['inputs', 'outputs', 'patchConstants', 'primitives'] as const;

@@ -30,6 +30,7 @@ import { compileBare } from '../rootsig/compile.ts';
 import { RANGE_TYPES, UNBOUNDED, VERSIONS, type RootSignature, type Version } from '../rootsig/model.ts';
 import { formatLines } from '../rootsig/printer.ts';
 import { decodeRts0, encodeRts0 } from '../rootsig/rts0.ts';
+import { EMPTY_ENTRY } from './model.ts';
 import type {
   ClassBinding,
   Element,
@@ -51,7 +52,25 @@ const FLOW_DEPTH = 1;
 
 type Stored<T> = Omit<
   T,
-  'structName' | 'entryPoint' | 'touched' | 'isCounterImplied' | 'bytesRead' | 'usage'
+  | 'structName'
+  | 'entryPoint'
+  | 'touched'
+  | 'isCounterImplied'
+  | 'bytesRead'
+  | 'usage'
+  | 'dimensions'
+  | 'enumeration'
+  | 'accessed'
+  | 'isIndexed'
+  | 'isUnread'
+  | 'matrix'
+  | 'importedFunctions'
+  | 'hitObjectAttributes'
+  | 'rawAccesses'
+  | 'groupSharedBytes'
+  | 'isSampleRate'
+  | 'hasFrontEnd'
+  | 'isVersion1'
 >;
 
 const maybe = <T>(shape: Shape<T>): Property<T | undefined> => optional(shape, undefined);
@@ -165,7 +184,7 @@ const nodeShape = record<NodeAttributes>({
   outputs: many(portShape),
 });
 
-const entryShape = record<Stored<Entry>>({
+const storedEntryShape = record<Stored<Entry>>({
   name: word,
   stage: maybe(oneOf(STAGES.map(({ name }) => name))),
   symbol: word,
@@ -200,6 +219,11 @@ const entryShape = record<Stored<Entry>>({
   rootSignature: maybe(rootSignatureShape),
 });
 
+const entryShape: Shape<Entry> = {
+  show: (entry) => storedEntryShape.show(entry),
+  read: (node) => ({ ...EMPTY_ENTRY, ...storedEntryShape.read(node) }),
+};
+
 const HIT_GROUP = { anyHit: word, closestHit: word, intersection: word };
 const SUBOBJECT_FIELDS = {
   GlobalRootSignature: { rootSignature: rootSignatureShape },
@@ -219,7 +243,7 @@ const subobjectShape: Shape<Subobject> = {
   read: (node) => subobjectOfKind(subobjectKind.read(node.child('kind'))).read(node),
 };
 
-const interfaceShape = record<ShaderInterface>(
+const interfaceShape = record<Stored<ShaderInterface>>(
   {
     profile: word,
     isStripped: flag('stripped'),

@@ -92,6 +92,13 @@ export function scalarOf(type: Type): Type {
   return type.kind === 'vector' ? type.element : type;
 }
 
+/** The lengths of the arrays around a type, outermost first, and the type inside. */
+export function unwrapArrays(type: Type): [lengths: number[], element: Type] {
+  const lengths: number[] = [];
+  for (; type.kind === 'array'; type = type.element) lengths.push(type.length);
+  return [lengths, type];
+}
+
 /** The type of a struct's member, or of any element of an array or a vector. */
 export function memberOf(type: Type, index: number): Type | undefined {
   if (type.kind === 'struct') return type.members[index];

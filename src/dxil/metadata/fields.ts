@@ -1,0 +1,31 @@
+/** The kinds of field that several `dx.*` records have. */
+import { integersOf } from '../ir/constants.ts';
+import { itemsOf, numberOf, stringOf, valueOf, type Item } from '../ir/metadata.ts';
+import type { FunctionDefinition } from '../ir/model.ts';
+import { readable } from '../ir/strings.ts';
+
+/** Records that something in the metadata is not well formed. */
+export type Complain = (message: string) => void;
+
+export function textOf(item: Item): string {
+  return readable(stringOf(item));
+}
+
+/** The first `count` numbers of a list, with 0 for each that it lacks. */
+export function numbersOf(item: Item, count = itemsOf(item).length): number[] {
+  const items = itemsOf(item);
+  const numbers: number[] = [];
+  for (let at = 0; at < count; at++) numbers.push(numberOf(items[at]));
+  return numbers;
+}
+
+export function functionOf(item: Item): FunctionDefinition | undefined {
+  const value = valueOf(item);
+  return value?.kind === 'function' ? value : undefined;
+}
+
+/** A node that holds an array of bytes. */
+export function bytesOf(item: Item): Uint8Array | undefined {
+  const value = valueOf(itemsOf(item)[0]);
+  return value && Uint8Array.from(integersOf(value));
+}

@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { JsonDiagnostic } from '../../../src/diagnostics/structured.ts';
 import { DIAGNOSTICS_LOG } from '../../cli/reporter.ts';
-import { runToEnd, type Finished, type Launch } from './process.ts';
+import type { Launch } from '../../programs/start.ts';
+import { runToEnd, type Finished } from './process.ts';
 
 export interface Observed extends Finished {
   /** What dxtool reported, in any process of the attempt. */
@@ -28,7 +29,7 @@ export async function observe(launch: Launch, scratch: string, seconds: number):
   const finished = await runToEnd(
     { ...launch, env: { ...launch.env, [DIAGNOSTICS_LOG]: log } },
     join(scratch, 'output.txt'),
-    Date.now() + 1000 * seconds,
+    seconds,
   );
   // A process that was killed may have left half a line.
   const lines = readFileSync(log, 'utf8').split('\n').slice(0, -1);

@@ -87,11 +87,11 @@ async function runCommand(
   for (const { path, isFolder } of plan.outputs)
     mkdirSync(join(folder, isFolder ? path : dirname(path)), { recursive: true });
 
-  // A program in the root has no folder in its path, and Windows does not start a relative one from `folder`.
+  // A program in the root has no folder in its path.
   const isInput = statSync(join(folder, argv[0]), { throwIfNoEntry: false })?.isFile() === true;
-  const needsFolder = isInput && (process.platform === 'win32' || !argv[0].includes('/'));
-  const program = needsFolder ? join(folder, argv[0]) : argv[0];
-  const observed = await observe({ argv: argv.with(0, program), folder, env }, scratch, plan.seconds);
+  const program = isInput && !argv[0].includes('/') ? join(folder, argv[0]) : argv[0];
+  const launch = { argv: argv.with(0, program), folder, env, isAction: true };
+  const observed = await observe(launch, scratch, plan.seconds);
   if (!succeeded(observed)) return observed;
   const missingOutputs = plan.outputs
     .map(({ path }) => path)

@@ -51,7 +51,7 @@ export type ShaderFlags = ReadonlySet<ShaderFlag>;
 
 const FLAG_NAMES: readonly ShaderFlag[] = Array.from(
   { length: 64 },
-  (_, bit) => SHADER_FLAGS.at(bit) ?? `bit${bit}`,
+  (_, bit): ShaderFlag => SHADER_FLAGS.at(bit) ?? `bit${bit}`,
 );
 
 export function decodeFlags(bits: bigint): Set<ShaderFlag> {

@@ -1,66 +1,131 @@
-/** The container in a C header, as `-Fh` of FXC and DXC writes it: a listing under `#if 0`, and an array of bytes. */
-import { fail } from '../diagnostics/diagnostic.ts';
+/** The arrays of a C header. `-Fh` of FXC and DXC writes one of bytes, and other tools write several, or words. */
+import { fail, InputError, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { quote } from '../diagnostics/phrases.ts';
-import type { SourceFile } from '../diagnostics/source.ts';
+import type { SourceFile, Span } from '../diagnostics/source.ts';
+import { isContainer } from './identify.ts';
 
 /** Each may run to the end of the file, so that one that is not closed is scanned only once. */
 const SKIPPED =
   /\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|^[ \t]*#[ \t]*if[ \t]+0\b[^]*?(?:^[ \t]*#[ \t]*(?:endif|else)|$(?![^]))/gm;
-const ARRAY = /\b(?:BYTE|char|uint8_t)\s+(?:const\s+)?(\w+)\s*\[\w*\]\s*(?:=\s*)?\{/g;
-const NUMBER = /^(?:0x[\da-f]+|0[0-7]*|[1-9]\d*)u?$/i;
-const MAGIC = [0x44, 0x58, 0x42, 0x43];
-/** The magic number is looked for in this many characters. */
-const MAGIC_REACH = 256;
+
+/** The last word of an element's type, by the element's size. A `long` is as on Windows. */
+const TYPES = {
+  1: 'BYTE|char|uint8_t|uint8|UINT8|u8|Uint8',
+  2: 'WORD|short|uint16_t|uint16|UINT16|u16',
+  4: 'DWORD|UINT|ULONG|unsigned|int|long|uint32_t|uint32|UINT32|u32|Uint32',
+  8: 'long long|uint64_t|uint64|UINT64|u64',
+};
+const WIDTHS = new Map(
+  Object.entries(TYPES).flatMap(([width, names]) => names.split('|').map((name) => [name, Number(width)])),
+);
+const TYPE = [...WIDTHS.keys()].join('|');
+/** `TYPE name[N] = {`, or `std::array<TYPE, N> name = {`, which may have a second brace. */
+const ARRAY = new RegExp(
+  String.raw`\b(${TYPE})(?:\s+(?:const\s+)?(\w+)\s*\[[\w +*]{0,80}\]|,\s*\w+>\s*(\w+))\s*(?:=\s*)?\{(?:\s*\{)?`,
+  'g',
+);
+const NUMBER = /^(0x[\da-f]+|0[0-7]*|[1-9]\d*)u?l{0,2}$/i;
+const MAX_NUMBER_LENGTH = 80;
 const MAX_NAMES_SHOWN = 3;
 
-function valueOf(item: string): number {
-  return NUMBER.test(item) ? parseInt(item, /^0\d/.test(item) ? 8 : undefined) : NaN;
+export interface CArray {
+  readonly name: string;
+  readonly declaration: Span;
+  /** The size of an element. */
+  readonly width: number;
+  /** The elements, little-endian, as far as they can be read. */
+  readonly bytes: Uint8Array;
+  /** Why they cannot be read further, and the text from there on. */
+  readonly mistake?: { readonly diagnostic: Diagnostic; readonly rest: string };
 }
 
-/** `code` is the file's text with the same offsets, and blanks for what a compiler skips. */
-function readBytes(file: SourceFile, code: string, start: number): Uint8Array {
-  const reject = (at: number, length: number, message: string): never =>
-    fail('header-invalid-array', { file, start: at, end: at + length }, message);
-  const close = code.indexOf('}', start);
-  if (close < 0) reject(start - 1, 1, "the array has no closing '}'");
-  const bytes = new Uint8Array((close - start + 1) >> 1);
-  let count = 0;
-  for (let at = start; at < close;) {
-    const comma = code.indexOf(',', at);
-    const end = comma < 0 || comma > close ? close : comma;
-    const spaced = code.slice(at, end);
+/** Returns whether the item is a number that fits. */
+function putItem(bytes: Uint8Array, at: number, width: number, item: string): boolean {
+  const digits = item.length > MAX_NUMBER_LENGTH ? undefined : NUMBER.exec(item)?.[1];
+  if (digits === undefined) return false;
+  const literal = /^0\d/.test(digits) ? `0o${digits}` : digits;
+  if (width === 1) return (bytes[at] = Number(literal)) <= 0xff;
+  let value = BigInt(literal);
+  for (let index = 0; index < width; index++, value >>= 8n) bytes[at + index] = Number(value & 0xffn);
+  return value === 0n;
+}
+
+/** `body` is the text between the braces, with blanks for what a compiler skips. */
+function readElements(
+  { file, end: start }: Span,
+  body: string,
+  width: number,
+  isClosed: boolean,
+): Pick<CArray, 'bytes' | 'mistake'> {
+  const bytes = new Uint8Array(((body.length + 1) >> 1) * width);
+  let size = 0;
+  const stop = (at: number, length: number, message: string): Pick<CArray, 'bytes' | 'mistake'> => {
+    const place = { file, start: start + at, end: start + at + length };
+    const diagnostic: Diagnostic = {
+      severity: 'error',
+      code: 'header-invalid-array',
+      place,
+      message,
+      notes: [],
+    };
+    return { bytes: bytes.slice(0, size), mistake: { diagnostic, rest: body.slice(Math.max(at, 0)) } };
+  };
+  for (let at = 0; at < body.length; size += width) {
+    const comma = body.indexOf(',', at);
+    const end = comma < 0 ? body.length : comma;
+    const spaced = body.slice(at, end);
     const item = spaced.trim();
-    if (item === '' && end === close) break;
-    const value = valueOf(item);
-    if (!(value <= 0xff)) {
+    if (item === '' && comma < 0) break;
+    if (!putItem(bytes, size, width, item)) {
+      if (!isClosed) break;
       const [first] = item.split(/\s/, 1);
+      const element = width === 1 ? 'a byte' : `a number of ${8 * width} bits`;
       const problem =
-        first === item ? `expected a byte, not ${quote(item || ',')}` : `expected ',' after ${quote(first)}`;
-      reject(at + spaced.length - spaced.trimStart().length, first.length || 1, problem);
+        first === item
+          ? `expected ${element}, not ${quote(item || ',')}`
+          : `expected ',' after ${quote(first)}`;
+      return stop(at + spaced.length - spaced.trimStart().length, first.length || 1, problem);
     }
-    bytes[count++] = value;
     at = end + 1;
   }
-  return bytes.slice(0, count);
+  return isClosed ? { bytes: bytes.slice(0, size) } : stop(-1, 1, "the array has no closing '}'");
 }
 
-/** The header's array that starts as a container does, if it has one. */
-export function containerInHeader(file: SourceFile): Uint8Array | undefined {
-  if (file.text.search(ARRAY) < 0) return undefined;
+export function arraysInHeader(file: SourceFile): CArray[] {
+  if (file.text.search(ARRAY) < 0) return [];
   const code = file.text.replace(SKIPPED, (skipped) => ' '.repeat(skipped.length));
-  const arrays = [...code.matchAll(ARRAY)]
-    .map(({ 0: whole, 1: name, index }) => ({ name, index, start: index + whole.length }))
-    .filter(({ start }) => {
-      const items = code.slice(start, start + MAGIC_REACH).split(/[,}]/, MAGIC.length);
-      return MAGIC.every((byte, at) => valueOf(items.at(at)?.trim() ?? '') === byte);
-    });
+  const matches = [...code.matchAll(ARRAY)];
+  return matches.map(({ 0: whole, 1: type, 2: plainName, 3: templateName, index }, at) => {
+    const start = index + whole.length;
+    // An array that is not closed ends at the next, so no text is read twice.
+    const [body] = code.slice(start, matches.at(at + 1)?.index).split('}', 1);
+    const width = WIDTHS.get(type) ?? 1;
+    const declaration = { file, start: index, end: start };
+    const isClosed = code[start + body.length] === '}';
+    return {
+      name: plainName ?? templateName,
+      declaration,
+      width,
+      ...readElements(declaration, body, width, isClosed),
+    };
+  });
+}
+
+export function requireReadable({ mistake }: CArray): void {
+  if (mistake) throw new InputError([mistake.diagnostic]);
+}
+
+/** The header's array of bytes that starts as a container does, if it has one. */
+export function containerInHeader(file: SourceFile): Uint8Array | undefined {
+  const arrays = arraysInHeader(file).filter(({ width, bytes }) => width === 1 && isContainer(bytes));
   if (arrays.length > 1) {
     const names = arrays.slice(0, MAX_NAMES_SHOWN).map(({ name }) => quote(name));
     fail(
       'header-several-containers',
-      { file, start: arrays[1].index, end: arrays[1].start },
+      arrays[1].declaration,
       `expected one container, but the header has ${arrays.length}: ${names.join(', ')}${arrays.length > names.length ? ', ...' : ''}`,
     );
   }
-  return arrays.length === 0 ? undefined : readBytes(file, code, arrays[0].start);
+  arrays.forEach(requireReadable);
+  return arrays.at(0)?.bytes;
 }

@@ -30,13 +30,20 @@ export interface Container {
 
 /** `debug` is stale to all but Direct3D's debug layer. FXC signs a shader that way when it has `printf` or `abort`. */
 export type ChecksumState = 'valid' | 'stale' | 'debug' | 'unsigned' | 'bypass';
+/** Direct3D 12 runs a `preview` shader only in developer mode, with experimental shader models turned on. */
+export type ChecksumKind = ChecksumState | 'preview';
 
 const DIGEST_OFFSET = 4;
 const DIGEST_SIZE = 16;
 /** The checksum covers everything from here on. */
 const FIELDS_OFFSET = DIGEST_OFFSET + DIGEST_SIZE;
 const HEADER_FIELDS = layout('container header', { major: 'u16', minor: 'u16', size: 'u32', count: 'u32' });
-const HEADER_SIZE = FIELDS_OFFSET + HEADER_FIELDS.size;
+export const HEADER_SIZE = FIELDS_OFFSET + HEADER_FIELDS.size;
+export const HEADER_OFFSETS = {
+  major: FIELDS_OFFSET + HEADER_FIELDS.offsets.major,
+  size: FIELDS_OFFSET + HEADER_FIELDS.offsets.size,
+  count: FIELDS_OFFSET + HEADER_FIELDS.offsets.count,
+};
 export const PART_HEADER_SIZE = 8;
 const MAX_PARTS = 65536;
 
@@ -44,8 +51,7 @@ export function readContainer(file: Region): Container {
   if (!isContainer(file.bytes)) rejectFormat(file, 'a DirectX container');
   file.require(0, HEADER_SIZE, 'the container header');
   const { major, minor, size, count } = HEADER_FIELDS.read(file, FIELDS_OFFSET);
-  const sizeField = FIELDS_OFFSET + HEADER_FIELDS.offsets.size;
-  const countField = FIELDS_OFFSET + HEADER_FIELDS.offsets.count;
+  const { size: sizeField, count: countField } = HEADER_OFFSETS;
   if (size > file.size) {
     const message = `the header declares ${size} bytes, but there are only ${file.size}`;
     file.fail('container-truncated', sizeField, message);
@@ -152,11 +158,27 @@ export function newContainer(parts: readonly Part[]): Container {
   return { digest: new Uint8Array(DIGEST_SIZE), major: 1, minor: 0, parts };
 }
 
+/** The digests that are no checksums (hlsl-specs, INF-0004), by the byte that fills them. */
+const RESERVED_DIGESTS = ['unsigned', 'bypass', 'preview'] as const;
+
+function reservedDigest({ digest }: Container): ChecksumKind | undefined {
+  return digest.every((byte) => byte === digest[0]) ? RESERVED_DIGESTS.at(digest[0]) : undefined;
+}
+
+/** Writes a container that was edited. It gets a new checksum, unless it has the preview value, which says more. */
+export function writeEdited(container: Container): Uint8Array {
+  return reservedDigest(container) === 'preview' ? writeContainer(container) : writeSigned(container);
+}
+
+/** As `checksumKind`, but the preview value counts as `bypass`. */
 export function checksumState(container: Container): ChecksumState {
-  const isFilledWith = (value: number): boolean => container.digest.every((byte) => byte === value);
-  if (isFilledWith(0)) return 'unsigned';
-  // Direct3D 12 takes all ones as "do not check", and all twos as the same for preview shader models.
-  if (isFilledWith(1) || isFilledWith(2)) return 'bypass';
+  const kind = checksumKind(container);
+  return kind === 'preview' ? 'bypass' : kind;
+}
+
+export function checksumKind(container: Container): ChecksumKind {
+  const reserved = reservedDigest(container);
+  if (reserved) return reserved;
   const bytes = writeContainer(container);
   if (equalBytes(container.digest, checksumOf(container, bytes))) return 'valid';
   return equalBytes(container.digest, checksumOf(container, bytes, 'debug')) ? 'debug' : 'stale';

@@ -12,6 +12,7 @@ const MAGIC_NUMBERS: readonly (readonly [prefix: string, what: string])[] = [
   ['\x07\x23\x02\x03', 'a SPIR-V module'],
   ['BC\xc0\xde', 'LLVM bitcode without a container'],
   ['Microsoft C/C++ MSF', 'a PDB file'],
+  ['NVSP', "a blob of ShaderMake's"],
   ['MTLB', 'a Metal library'],
   ['PK\x03\x04', 'a ZIP archive'],
 ];

@@ -58,6 +58,7 @@ export const OPTIONAL_OUTPUT = {
 } as const;
 
 export const COMMON_OPTIONS = {
+  pick: { value: 'NAME_OR_INDEX', help: "Take this one of a file's containers; 'dxtool info' lists them" },
   diagnostics: {
     choices: ['text', 'json', 'sarif'],
     default: 'text',

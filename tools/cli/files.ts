@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   fstatSync,
   openSync,
   readSync,
@@ -11,12 +12,14 @@ import {
 } from 'node:fs';
 import { resolve } from 'node:path';
 import { Region } from '../../src/binary/region.ts';
-import { rejectFormat } from '../../src/container/identify.ts';
-import { unwrapContainer } from '../../src/container/unwrap.ts';
+import { findContainers, type FileContents, type FoundContainer } from '../../src/container/find.ts';
+import { isContainer, rejectFormat } from '../../src/container/identify.ts';
+import { firstOnlyWarning, onlyContainer, pickContainer } from '../../src/container/pick.ts';
 import { fail } from '../../src/diagnostics/diagnostic.ts';
 import { decodeSource, looksLikeText } from '../../src/diagnostics/encoding.ts';
+import { quote } from '../../src/diagnostics/phrases.ts';
 import type { SourceFile } from '../../src/diagnostics/source.ts';
-import type { Session } from './session.ts';
+import type { CommandSession, Session } from './session.ts';
 
 export const MAX_FILE_SIZE = 256 * 1024 * 1024;
 
@@ -84,9 +87,59 @@ export function readRaw(session: Session, path: string): Region {
   return new Region(readFile(resolve(session.folder, path), path, session.willRead), path);
 }
 
-/** As `readRaw`, but a `-Fh` header or a PDB of DXC's gives the container in it. */
-export function readBinary(session: Session, path: string): Region {
-  return unwrapContainer(readRaw(session, path));
+/** `FILE[NAME]`, which is how messages name a container in a file, picks it, unless a file has that very name. */
+function splitPick(session: Session, path: string): { path: string; pick?: string } {
+  const exists = (name: string): boolean => existsSync(resolve(session.folder, name));
+  if (!path.endsWith(']') || exists(path)) return { path };
+  for (let open = path.indexOf('['); open >= 0; open = path.indexOf('[', open + 1))
+    if (open > 0 && exists(path.slice(0, open)))
+      return { path: path.slice(0, open), pick: path.slice(open + 1, -1) };
+  return { path };
+}
+
+export interface OpenedFile {
+  /** Without a `[NAME]`. */
+  readonly path: string;
+  readonly contents: FileContents;
+  readonly picked?: FoundContainer;
+}
+
+/** Every container is read through here, so this is the one place that knows `--pick`. */
+export function openContainers(session: Session, argument: string): OpenedFile {
+  const { path, pick } = splitPick(session, argument);
+  const contents = findContainers(readRaw(session, path));
+  if (pick !== undefined) return { path, contents, picked: pickContainer(contents, pick) };
+  if (!session.pick) return { path, contents };
+  // A command may also have files that offer no choice, such as a root signature, or the other side of a diff.
+  if (contents.form === 'plain' && session.pick.name !== '0') return { path, contents };
+  session.pick.isUsed = true;
+  return { path, contents, picked: pickContainer(contents, session.pick.name) };
+}
+
+/** All the containers of a file, or the one that was picked. A file that has none, such as a dump, stands for itself. */
+export function readContainers(session: Session, path: string): FileContents {
+  const { contents, picked } = openContainers(session, path);
+  return picked ? { ...contents, containers: [picked], unread: [] } : contents;
+}
+
+/** As `readRaw`, but a file that wraps containers gives its only one, or the one that was picked. */
+export function readBinary(session: Session & Partial<CommandSession>, path: string): Region {
+  const { contents, picked } = openContainers(session, path);
+  if (picked) return picked.file;
+  if (!isContainer(contents.file.bytes)) return onlyContainer(contents).file;
+  if (contents.form === 'binary' && contents.containers.length > 1)
+    session.report?.([firstOnlyWarning(contents)]);
+  return contents.file;
+}
+
+/** A `--pick` that chose nothing is a mistake, which must show before a result is written. */
+export function requirePickUsed({ pick }: Session): void {
+  if (pick && !pick.isUsed)
+    fail(
+      'container-not-found',
+      { name: '--pick' },
+      `no file has containers to choose ${quote(pick.name)} from`,
+    );
 }
 
 export function readText(session: Session, path: string): SourceFile {
@@ -124,6 +177,7 @@ export function replaceFile(path: string, data: string | Uint8Array, name = path
 
 /** No path, or `-`, is standard output. */
 export function writeResult(session: Session, path: string | undefined, data: string | Uint8Array): void {
+  requirePickUsed(session);
   if (path === undefined || path === '-') session.writeOutput(data);
   // Node would make a file called NUL, which Windows then cannot delete.
   else if (process.platform !== 'win32' || path.toUpperCase() !== 'NUL')

@@ -4,7 +4,7 @@ import { printable } from '../../src/diagnostics/render.ts';
 import { version } from '../../package.json';
 import { COMMANDS, RULE_COMMANDS } from '../commands/index.ts';
 import { parseCommandLine } from './command.ts';
-import { readText } from './files.ts';
+import { readText, requirePickUsed } from './files.ts';
 import { Reporter } from './reporter.ts';
 import type { Session } from './session.ts';
 import { STATUS, UsageError } from './status.ts';
@@ -36,7 +36,12 @@ async function dispatch(args: string[], reporter: Reporter): Promise<number | vo
   const { operands, values } = parseCommandLine(command, rest);
   if (values.help) return session.writeOutput((await import('./help.ts')).commandHelp(name, command));
   reporter.format = values.diagnostics;
-  return command.run(session, operands, values);
+  if (values.pick === undefined) return command.run(session, operands, values);
+  // Another thread could not tell this one that the pick was used.
+  const picking = { ...session, pick: { name: values.pick, isUsed: false }, script: undefined };
+  const status = await command.run(picking, operands, values);
+  if (!reporter.hasErrors) requirePickUsed(picking);
+  return status;
 }
 
 /** Runs one command line and returns its exit status. It never throws. */

@@ -11,6 +11,8 @@ export interface Session {
   isTerminal(stream: 'output' | 'error'): boolean;
   /** The tool's own file, from which more threads start. Without it, all work is done in this thread. */
   readonly script?: string;
+  /** The value of `--pick`, and whether a file has answered to it yet. */
+  readonly pick?: { readonly name: string; isUsed: boolean };
   /** Aborted when the result is no longer wanted. */
   readonly signal?: AbortSignal;
   /** Hears the size of each input file before the file is read, and may throw to stop the command. */

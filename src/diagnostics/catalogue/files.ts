@@ -1,5 +1,8 @@
 import { binaryExample, hlslExample, type Entry } from './entry.ts';
 
+/** An unsigned container with no parts. */
+const EMPTY = '44584243 00000000 00000000 00000000 00000000 01000000 20000000 00000000';
+
 export const FILE_CODES = {
   'file-unreadable': {
     cause: 'An input file cannot be read.',
@@ -45,6 +48,29 @@ export const FILE_CODES = {
       'disasm',
     ),
     fix: "'dxtool info' lists the parts. Use a build that was not stripped.",
+  },
+  'container-several': {
+    cause:
+      'A file holds several containers, and the command takes one. If the file starts with a container, this is a warning, and the command takes that one.',
+    example: binaryExample(`00000000 ${EMPTY} ${EMPTY}`, 'disasm'),
+    fix: "'dxtool info' lists the containers. Choose one with --pick NAME_OR_INDEX, or write FILE[NAME_OR_INDEX].",
+  },
+  'container-not-found': {
+    cause: 'No container of the file has the name, the index or the offset that was picked.',
+    example: binaryExample(`${EMPTY} ${EMPTY}`, 'info --pick 2'),
+    fix: "'dxtool info' lists the containers. An index counts from 0, and an offset starts with 0x.",
+  },
+  'container-bytes-unread': {
+    cause:
+      "A file has bytes outside its containers, such as another format's header. dxtool does not know what they mean, and does not check them.",
+    example: binaryExample(`01020304 ${EMPTY}`, 'info'),
+    fix: 'Nothing is wrong if the file is meant to have them. Otherwise a container may be damaged beyond recognition.',
+  },
+  'container-bytes-dropped': {
+    cause:
+      'The input has bytes that belong to no part of the container, and the output lacks them. This is an error if the output would replace a file that holds more than the container.',
+    example: binaryExample(`01020304 ${EMPTY}`, 'sign -o signed.cso'),
+    fix: "Write to another file, and put the result back with the tool that made the input. That format's sizes and offsets must change with it.",
   },
   'binary-out-of-bounds': {
     cause: 'An offset or a count inside a part points past its end.',

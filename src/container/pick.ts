@@ -1,0 +1,63 @@
+/** Chooses among the containers of a file, and matches those of two files. */
+import { equalBytes } from '../binary/bytes.ts';
+import { fail, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { plural, quote } from '../diagnostics/phrases.ts';
+import type { FileContents, FoundContainer } from './find.ts';
+
+const MAX_LABELS_SHOWN = 8;
+
+function listLabels({ containers }: FileContents): string {
+  const shown = containers.slice(0, MAX_LABELS_SHOWN).map(({ label }) => quote(label));
+  return `${plural(containers.length, 'container')}: ${shown.join(', ')}${containers.length > shown.length ? ', ...' : ''}`;
+}
+
+/** `pick` is a label, an index, or an offset such as `0x26`. */
+export function pickContainer(contents: FileContents, pick: string): FoundContainer {
+  const { containers, file } = contents;
+  return (
+    containers.find(({ label }) => label === pick) ??
+    (/^\d+$/.test(pick) ? containers.at(Number(pick)) : undefined) ??
+    (/^0x/i.test(pick) ? containers.find(({ offset }) => offset === Number(pick)) : undefined) ??
+    fail(
+      'container-not-found',
+      file.place(),
+      `there is no container ${quote(pick)}; the file has ${listLabels(contents)}`,
+    )
+  );
+}
+
+export function onlyContainer(contents: FileContents): FoundContainer {
+  const { containers, file } = contents;
+  if (containers.length === 1) return containers[0];
+  const { declaration } = containers[1];
+  const message = `expected one container, but the ${declaration ? 'header' : 'file'} has ${listLabels(contents)}; choose one with --pick`;
+  fail(declaration ? 'header-several-containers' : 'container-several', declaration ?? file.place(), message);
+}
+
+/** For a file that starts with a container, and so is one to Direct3D. */
+export function firstOnlyWarning(contents: FileContents): Diagnostic {
+  const message = `the file has ${plural(contents.containers.length, 'container')}, and this command takes only the first; choose another with --pick`;
+  return { severity: 'warning', code: 'container-several', place: contents.file.place(), message, notes: [] };
+}
+
+export interface ContainerPair {
+  /** Nothing when each file has one container, and the two need no telling apart. */
+  readonly label?: string;
+  readonly before?: FoundContainer;
+  readonly after?: FoundContainer;
+}
+
+/** Matches by label, as an application finds a container. Two lone containers always match. */
+export function pairContainers(before: FileContents, after: FileContents): ContainerPair[] {
+  if (before.containers.length === 1 && after.containers.length === 1)
+    return [{ before: before.containers[0], after: after.containers[0] }];
+  const pairs = new Map<string, ContainerPair>();
+  for (const found of before.containers) pairs.set(found.label, { label: found.label, before: found });
+  for (const found of after.containers)
+    pairs.set(found.label, { ...pairs.get(found.label), label: found.label, after: found });
+  return [...pairs.values()];
+}
+
+export function hasSameUnread({ unread: before }: FileContents, { unread: after }: FileContents): boolean {
+  return before.length === after.length && before.every((run, at) => equalBytes(run, after[at]));
+}

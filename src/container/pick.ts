@@ -12,18 +12,18 @@ function listLabels({ containers }: FileContents): string {
 }
 
 /** `pick` is a label, an index, or an offset such as `0x26`. */
+export function findPicked({ containers }: FileContents, pick: string): FoundContainer | undefined {
+  const labelled = containers.find(({ label }) => label === pick);
+  if (labelled) return labelled;
+  if (/^\d+$/.test(pick)) return containers.at(Number(pick));
+  return /^0x/i.test(pick) ? containers.find(({ offset }) => offset === Number(pick)) : undefined;
+}
+
 export function pickContainer(contents: FileContents, pick: string): FoundContainer {
-  const { containers, file } = contents;
-  return (
-    containers.find(({ label }) => label === pick) ??
-    (/^\d+$/.test(pick) ? containers.at(Number(pick)) : undefined) ??
-    (/^0x/i.test(pick) ? containers.find(({ offset }) => offset === Number(pick)) : undefined) ??
-    fail(
-      'container-not-found',
-      file.place(),
-      `there is no container ${quote(pick)}; the file has ${listLabels(contents)}`,
-    )
-  );
+  const found = findPicked(contents, pick);
+  if (found) return found;
+  const message = `there is no container ${quote(pick)}; the file has ${listLabels(contents)}`;
+  fail('container-not-found', contents.file.place(), message);
 }
 
 export function onlyContainer(contents: FileContents): FoundContainer {
@@ -47,9 +47,11 @@ export interface ContainerPair {
   readonly after?: FoundContainer;
 }
 
-/** Matches by label, as an application finds a container. Two lone containers always match. */
+/** Matches by label, as an application finds a container. Lone containers match too, except under two keys of blobs. */
 export function pairContainers(before: FileContents, after: FileContents): ContainerPair[] {
-  if (before.containers.length === 1 && after.containers.length === 1)
+  const areLone = before.containers.length === 1 && after.containers.length === 1;
+  const areBlobs = before.form === 'binary' && after.form === 'binary';
+  if (areLone && (!areBlobs || before.containers[0].label === after.containers[0].label))
     return [{ before: before.containers[0], after: after.containers[0] }];
   const pairs = new Map<string, ContainerPair>();
   for (const found of before.containers) pairs.set(found.label, { label: found.label, before: found });

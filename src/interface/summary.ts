@@ -1,11 +1,12 @@
 import { toHex } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
-import { checksumState, type ChecksumState } from '../container/container.ts';
+import { checksumKind, type ChecksumKind } from '../container/container.ts';
+import type { FileContents } from '../container/find.ts';
 import { describePart } from '../container/part-names.ts';
 import { PartReader } from '../container/part-reader.ts';
 import { formatProfile, formatTriple } from '../container/profile.ts';
 import { unlessRejected } from '../diagnostics/diagnostic.ts';
-import { plural } from '../diagnostics/phrases.ts';
+import { hex, plural } from '../diagnostics/phrases.ts';
 import { printable } from '../diagnostics/render.ts';
 import { parameterCost, type RootSignature } from '../rootsig/model.ts';
 import { formatBudget, formatClause, formatRootFlags } from '../rootsig/printer.ts';
@@ -14,12 +15,13 @@ import { describeRegisters, describeView, semanticOf } from './describe.ts';
 import { SIGNATURES, type Entry, type ShaderResource } from './model.ts';
 import { bindableInterfaceOf } from './read.ts';
 
-const CHECKSUM_STATES: Readonly<Record<ChecksumState, string>> = {
+const CHECKSUM_STATES: Readonly<Record<ChecksumKind, string>> = {
   valid: 'valid',
   stale: "stale; 'dxtool sign' mends it",
   debug: "stale: FXC's form for the debug layer only; 'dxtool sign' mends it",
   unsigned: 'unsigned',
   bypass: 'bypass value, which Direct3D 12 does not check',
+  preview: 'preview value: Direct3D 12 runs it only in developer mode, with experimental shader models on',
 };
 
 /** Columns of numbers are set flush right. */
@@ -115,7 +117,35 @@ function interfaceLines(parts: PartReader): string[] {
   ];
 }
 
-/** What `dxtool info` prints. */
+function describeContainer(file: Region): string {
+  const parts = unlessRejected(() => new PartReader(file));
+  if (!parts) return 'damaged';
+  const profile = parts.profile();
+  const kind = checksumKind(parts.container);
+  const what = profile ? formatProfile(profile) : parts.container.parts.map(({ fourCC }) => fourCC).join(' ');
+  return kind === 'valid' ? what : `${what} (checksum: ${kind})`;
+}
+
+/** The list of a file's containers with which `dxtool info` starts. It is empty where there is nothing to choose or locate. */
+export function summarizeContents({ file, form, containers }: FileContents): string {
+  if (form === 'plain' || (form === 'header' && containers.length === 1)) return '';
+  const rows = containers.map(({ label, offset, file: container }, index) => [
+    index,
+    offset === undefined ? '' : `at ${hex(offset)}`,
+    container.size,
+    'bytes',
+    describeContainer(container),
+    label === String(index) ? '' : label,
+  ]);
+  const lines = [
+    `file: ${file.name}, ${plural(file.size, 'byte')}`,
+    `containers: ${containers.length}`,
+    ...table(rows),
+  ];
+  return `${lines.map(printable).join('\n')}\n`;
+}
+
+/** What `dxtool info` prints of one container. */
 export function summarize(file: Region): string {
   const parts = new PartReader(file);
   const { container } = parts;
@@ -123,7 +153,7 @@ export function summarize(file: Region): string {
   const lines = [
     `file: ${file.name}, ${plural(file.size, 'byte')}`,
     ...(profile ? [`profile: ${formatProfile(profile)}`, `triple: ${formatTriple(profile)}`] : []),
-    `checksum: ${toHex(container.digest)} (${CHECKSUM_STATES[checksumState(container)]})`,
+    `checksum: ${toHex(container.digest)} (${CHECKSUM_STATES[checksumKind(container)]})`,
     `parts: ${container.parts.length}`,
     ...table(container.parts.map(({ fourCC, data }) => [fourCC, data.length, 'bytes', describePart(fourCC)])),
     ...interfaceLines(parts),

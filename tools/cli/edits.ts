@@ -4,7 +4,7 @@ import {
   newContainer,
   readContainer,
   writeContainer,
-  writeSigned,
+  writeEdited,
   type Container,
   type Part,
 } from '../../src/container/container.ts';
@@ -18,7 +18,9 @@ import { decodeRts0 } from '../../src/rootsig/rts0.ts';
 import { LOWERABLE_CHECKS, verifyAttached } from '../../src/verify/verify.ts';
 import type { Values } from './command.ts';
 import { readBinary, readRaw } from './files.ts';
-import { withReport, type CommandSession } from './session.ts';
+import type { CommandSession } from './session.ts';
+import { ERROR_OPTION, severitiesOf } from './severities.ts';
+import { reportRefusal, reportSignedByEdit } from './signing.ts';
 import { UsageError } from './status.ts';
 
 /** Shared by `edit` and `build`, and listed in the order they take effect. */
@@ -34,6 +36,7 @@ export const EDIT_OPTIONS = {
     repeatable: true,
     help: 'Report this error of --verify as a warning',
   },
+  error: ERROR_OPTION,
 } as const;
 
 export function requireFourCC(text: string): string {
@@ -54,6 +57,10 @@ export function requirePart(file: Pick<Region, 'name'>, container: Container, fo
   );
 }
 
+function asksForEdits({ strip, remove, set, ...options }: Values<typeof EDIT_OPTIONS>): boolean {
+  return strip.length + remove.length + set.length > 0 || options['root-signature'] !== undefined;
+}
+
 function edited(
   session: CommandSession,
   name: string,
@@ -61,8 +68,7 @@ function edited(
   options: Values<typeof EDIT_OPTIONS>,
 ): Uint8Array {
   const { remove, set, 'root-signature': rootSignature } = options;
-  if (options.strip.length + remove.length + set.length === 0 && rootSignature === undefined)
-    return writeContainer(original);
+  if (!asksForEdits(options)) return writeContainer(original);
   const additions = set.map((assignment) => {
     if (!/^.{4}=./.test(assignment))
       throw new UsageError(`--set takes FOURCC=FILE, not ${quote(assignment)}`);
@@ -78,7 +84,7 @@ function edited(
   }
   for (const { fourCC, path } of additions)
     container = setPart(container, { fourCC, data: readRaw(session, path).bytes });
-  return writeSigned(container);
+  return writeEdited(container);
 }
 
 /** Makes the edits and signs. With none asked for, the container is written as it is. */
@@ -90,15 +96,20 @@ export function applyEdits(
 ): Uint8Array {
   const bytes = edited(session, name, original, options);
   const result = new Region(bytes, name);
-  withReport(session, (report) =>
-    reportStaleLevel9(new PartReader(result, original), new PartReader(result), report),
-  );
-  if (!options.verify) return bytes;
-  // Reflection that was just stripped still gives the resources their names.
-  const reflection = original.parts.filter(({ fourCC }) => fourCC === 'RDEF' || fourCC === 'STAT');
-  const parts = [...readContainer(result).parts, ...reflection];
-  const report = new Report(options.warn);
-  verifyAttached(new PartReader(result, newContainer(parts)), report);
+  const { warn, error } = severitiesOf(options);
+  const report = new Report(warn, error);
+  reportStaleLevel9(new PartReader(result, original), new PartReader(result), report);
+  if (options.verify) {
+    // Reflection that was just stripped still gives the resources their names.
+    const reflection = original.parts.filter(({ fourCC }) => fourCC === 'RDEF' || fourCC === 'STAT');
+    const parts = [...readContainer(result).parts, ...reflection];
+    verifyAttached(new PartReader(result, newContainer(parts)), report);
+    report.throwIfFailed();
+  }
+  if (asksForEdits(options)) {
+    if (original.parts.length > 0) reportSignedByEdit(original, result, report);
+    reportRefusal(result, warn, report);
+  }
   report.throwIfFailed();
   session.report(report.diagnostics);
   return bytes;

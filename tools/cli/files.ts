@@ -14,7 +14,7 @@ import { resolve } from 'node:path';
 import { Region } from '../../src/binary/region.ts';
 import { findContainers, type FileContents, type FoundContainer } from '../../src/container/find.ts';
 import { isContainer, rejectFormat } from '../../src/container/identify.ts';
-import { firstOnlyWarning, onlyContainer, pickContainer } from '../../src/container/pick.ts';
+import { findPicked, firstOnlyWarning, onlyContainer, pickContainer } from '../../src/container/pick.ts';
 import { fail } from '../../src/diagnostics/diagnostic.ts';
 import { decodeSource, looksLikeText } from '../../src/diagnostics/encoding.ts';
 import { quote } from '../../src/diagnostics/phrases.ts';
@@ -110,8 +110,8 @@ export function openContainers(session: Session, argument: string): OpenedFile {
   const contents = findContainers(readRaw(session, path));
   if (pick !== undefined) return { path, contents, picked: pickContainer(contents, pick) };
   if (!session.pick) return { path, contents };
-  // A command may also have files that offer no choice, such as a root signature, or the other side of a diff.
-  if (contents.form === 'plain' && session.pick.name !== '0') return { path, contents };
+  // A command may also have files that offer no choice, such as a root signature.
+  if (contents.containers.length === 1 && !findPicked(contents, session.pick.name)) return { path, contents };
   session.pick.isUsed = true;
   return { path, contents, picked: pickContainer(contents, session.pick.name) };
 }
@@ -119,7 +119,10 @@ export function openContainers(session: Session, argument: string): OpenedFile {
 /** All the containers of a file, or the one that was picked. A file that has none, such as a dump, stands for itself. */
 export function readContainers(session: Session, path: string): FileContents {
   const { contents, picked } = openContainers(session, path);
-  return picked ? { ...contents, containers: [picked], unread: [] } : contents;
+  if (picked) return { file: contents.file, form: 'plain', containers: [picked], unread: [] };
+  // A blob that has lost all but one permutation must not answer for the others with that one.
+  if (session.pick && contents.form !== 'plain') pickContainer(contents, session.pick.name);
+  return contents;
 }
 
 /** As `readRaw`, but a file that wraps containers gives its only one, or the one that was picked. */

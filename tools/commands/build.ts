@@ -1,9 +1,11 @@
 import { newContainer, readContainer } from '../../src/container/container.ts';
+import { Report } from '../../src/diagnostics/diagnostic.ts';
 import { asContainer } from '../../src/dump/any-form.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
 import { applyEdits, EDIT_OPTIONS } from '../cli/edits.ts';
-import { readBinary, writeResult } from '../cli/files.ts';
-import { withReport } from '../cli/session.ts';
+import { writeResult } from '../cli/files.ts';
+import { changeContainer, readToConvert } from '../cli/rewrite.ts';
+import { severitiesOf } from '../cli/severities.ts';
 import { UsageError } from '../cli/status.ts';
 
 export const command = defineCommand({
@@ -15,14 +17,17 @@ export const command = defineCommand({
     if (path === undefined && options.set.length === 0 && options['root-signature'] === undefined) {
       throw new UsageError('give a SOURCE, --root-signature or --set');
     }
-    const file = path === undefined ? undefined : readBinary(session, path);
-    const container = file
-      ? withReport(session, (report) => readContainer(asContainer(file, report)))
-      : newContainer([]);
-    writeResult(
-      session,
-      options.output,
-      applyEdits(session, file?.name ?? options.output, container, options),
+    const { output } = options;
+    if (path === undefined)
+      return writeResult(session, output, applyEdits(session, output, newContainer([]), options));
+    const { warn, error } = severitiesOf(options);
+    const report = new Report(warn, error);
+    const source = asContainer(readToConvert(session, path, output), report);
+    report.throwIfFailed();
+    session.report(report.diagnostics);
+    const built = changeContainer(session, source, (file) =>
+      applyEdits(session, file.name, readContainer(file), options),
     );
+    writeResult(session, output, built);
   },
 });

@@ -1,7 +1,8 @@
 import { dump } from '../../src/dump/dump.ts';
 import { dumpLlvm } from '../../src/dump/llvm/container.ts';
 import { defineCommand, OPTIONAL_OUTPUT } from '../cli/command.ts';
-import { readBinary, writeResult } from '../cli/files.ts';
+import { writeResult } from '../cli/files.ts';
+import { readToConvert } from '../cli/rewrite.ts';
 import { withReport } from '../cli/session.ts';
 
 export const command = defineCommand({
@@ -22,7 +23,7 @@ export const command = defineCommand({
   },
   example: 'lit_ps.cso -o lit_ps.yaml',
   run(session, [path], { format, output, 'dump-version': version }) {
-    const file = readBinary(session, path);
+    const file = readToConvert(session, path, output);
     writeResult(
       session,
       output,

@@ -1,7 +1,7 @@
 import { readContainer } from '../../src/container/container.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
 import { applyEdits, EDIT_OPTIONS } from '../cli/edits.ts';
-import { readBinary, writeResult } from '../cli/files.ts';
+import { rewriteContainer } from '../cli/rewrite.ts';
 
 export const command = defineCommand({
   summary: 'Changes the parts of a container and signs it',
@@ -9,7 +9,8 @@ export const command = defineCommand({
   options: { ...EDIT_OPTIONS, output: OUTPUT },
   example: 'lit_ps.cso --root-signature bindings.cso --strip debug --strip reflection -o ship.cso',
   run(session, [path], options) {
-    const file = readBinary(session, path);
-    writeResult(session, options.output, applyEdits(session, file.name, readContainer(file), options));
+    rewriteContainer(session, path, options.output, (file) =>
+      applyEdits(session, file.name, readContainer(file), options),
+    );
   },
 });

@@ -1,13 +1,26 @@
-import { summarize } from '../../src/interface/summary.ts';
+import { unreadNotes } from '../../src/container/find.ts';
+import { summarize, summarizeContents } from '../../src/interface/summary.ts';
 import { defineCommand } from '../cli/command.ts';
-import { readBinary } from '../cli/files.ts';
+import { reportRejection } from '../cli/each-file.ts';
+import { readContainers, requirePickUsed } from '../cli/files.ts';
 
 export const command = defineCommand({
-  summary: "Shows a container's profile, checksum, parts, and its interface in short",
+  summary: 'Shows the profile, checksum, parts and interface of each container in a file, in short',
   operands: ['FILE'],
   options: {},
   example: 'lit_ps.cso',
   run(session, [path]) {
-    session.writeOutput(summarize(readBinary(session, path)));
+    const contents = readContainers(session, path);
+    requirePickUsed(session);
+    const overview = summarizeContents(contents);
+    session.writeOutput(overview);
+    for (const { file } of contents.containers) {
+      try {
+        session.writeOutput((overview ? '\n' : '') + summarize(file));
+      } catch (error) {
+        reportRejection(session, error);
+      }
+    }
+    session.report(unreadNotes(contents));
   },
 });

@@ -1,14 +1,23 @@
+import { isContainer } from '../../src/container/identify.ts';
 import { printable } from '../../src/diagnostics/render.ts';
 import { SYNTAXES, type ListingSyntax } from '../../src/listing/disassemble.ts';
 import { roundTrip } from '../../src/roundtrip/file.ts';
 import { defineCommand } from '../cli/command.ts';
 import { eachFile } from '../cli/each-file.ts';
-import { readBinary } from '../cli/files.ts';
+import { readContainers } from '../cli/files.ts';
 import type { Task } from '../pool/task.ts';
 
-export const task: Task<{ path: string; syntax: ListingSyntax }, string> = {
+/** Gives a line for each container. A file that starts with one is dumped whole, so it makes one round trip. */
+export const task: Task<{ path: string; syntax: ListingSyntax }, string[]> = {
   name: 'roundtrip',
-  run: (session, { path, syntax }) => roundTrip(readBinary(session, path), syntax),
+  run(session, { path, syntax }) {
+    const { file: whole, form, containers } = readContainers(session, path);
+    const files = form !== 'plain' && isContainer(whole.bytes) ? [whole] : containers.map(({ file }) => file);
+    return files.map(
+      (file) =>
+        `${printable(file.name === whole.name ? path : file.name)}: ok (${roundTrip(file, syntax)})\n`,
+    );
+  },
 };
 
 export const command = defineCommand({
@@ -27,7 +36,7 @@ export const command = defineCommand({
       session,
       task,
       paths.map((path) => ({ path, syntax })),
-      (covered, { path }) => session.writeOutput(`${printable(path)}: ok (${covered})\n`),
+      (lines) => session.writeOutput(lines.join('')),
     );
   },
 });

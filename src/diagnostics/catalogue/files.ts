@@ -72,6 +72,24 @@ export const FILE_CODES = {
     example: binaryExample(`01020304 ${EMPTY}`, 'sign -o signed.cso'),
     fix: "Write to another file, and put the result back with the tool that made the input. That format's sizes and offsets must change with it.",
   },
+  'container-newly-signed': {
+    cause:
+      'A container had no valid checksum, and the command gave it one. Direct3D takes a checksum to mean that the shader was validated.',
+    example: {
+      files: { 'shader.yaml': 'dxcontainer: 2\nchecksum: unsigned\nparts:\n  - {part: PRIV, bytes: "00"}' },
+      commands: ['build shader.yaml --strip private -o shader.cso'],
+    },
+    fix: "Find out why the input had none, such as DXC's -Vd or damage. If it is sound, run 'dxtool sign' before the edit.",
+  },
+  'container-signed-invalid': {
+    cause:
+      "The command wrote a signed container that 'dxtool verify' refuses. Direct3D may refuse it too, or run it wrongly.",
+    example: {
+      files: { 'part.bin': 'no signature' },
+      commands: ['build --set RTS0=part.bin -o shader.cso'],
+    },
+    fix: 'Mend what the notes name. --error container-signed-invalid makes an edit fail instead.',
+  },
   'binary-out-of-bounds': {
     cause: 'An offset or a count inside a part points past its end.',
     example: binaryExample('02000000 05000000 18000000 00000000 18000000 00000000', 'disasm'),

@@ -3,11 +3,20 @@
 load(":dxtool.bzl", "TOOLCHAIN_TYPE", "add_operands", "dxtool_args", "one_line", "run_dxtool")
 load(":origins.bzl", "find_origins", "origins_of")
 
+def _add_table_args(args, origins):
+    args.add("--table")
+    for origin in origins:
+        name = origin.container.basename.rsplit(".", 1)[0]
+        args.add_all(["--family={}:{}".format(name, origin.family)] if origin.family else [])
+        args.add_all(["--macro={}:{}".format(name, define) for define in one_line("defines", origin.defines)])
+
 def _dx_cc_header_impl(ctx):
     if not ctx.files.srcs:
         fail("srcs is empty")
     if ctx.attr.array_name and not ctx.attr.bytes:
         fail("'array_name' names the arrays that 'bytes = False' leaves out")
+    if ctx.attr.table and not ctx.attr.bytes:
+        fail("'table' finds the bytes that 'bytes = False' leaves out")
     header = ctx.actions.declare_file(ctx.attr.out or ctx.label.name + ".h")
     args = dxtool_args(ctx, "header").add_all(one_line("namespace", [ctx.attr.namespace]), format_each = "--namespace=%s")
     args.add_all(one_line("array_name", [ctx.attr.array_name] if ctx.attr.array_name else []), format_each = "--array-name=%s")
@@ -18,6 +27,8 @@ def _dx_cc_header_impl(ctx):
         args.add_all(twins, format_each = "--unstripped=%s")
     if "{entry_point}" in ctx.attr.array_name:
         args.add_all([origin.entry_point or "-" for origin in origins], format_each = "--entry-point=%s")
+    if ctx.attr.table:
+        _add_table_args(args, origins)
     add_operands(args, header, ctx.files.srcs)
     run_dxtool(ctx, args, mnemonic = "DxHeader", progress_message = "Writing %{output}", inputs = ctx.files.srcs + twins, outputs = [header])
     return [DefaultInfo(files = depset([header]))]
@@ -33,6 +44,7 @@ For a root signature it has the index of each root parameter, the offset of each
         "namespace": attr.string(doc = "The namespace around those. It may be nested, as `game::shaders`.", default = "shaders"),
         "array_name": attr.string(doc = "Makes the arrays global, as `-Fh` and `-Vn` do. In it, `{name}` is the file's name without its extension, and `{entry_point}` the shader's function."),
         "bytes": attr.bool(doc = "Whether it has the containers themselves, and not only their slots and structs.", default = True),
+        "table": attr.bool(doc = "Adds `find`, in a namespace with the header's name. It finds a shader at run time by its name, or by the macros of its `permutations` or `variants`. Equal containers are then stored once."),
         "out": attr.string(doc = "Another name for the header."),
     },
     toolchains = [TOOLCHAIN_TYPE],

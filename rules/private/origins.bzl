@@ -7,13 +7,21 @@ _OriginsInfo = provider(
     fields = {"origins": "depset of `_origin` structs."},
 )
 
-def _origin(container, unstripped = None, entry_point = None, kind = None):
-    return struct(container = container, unstripped = unstripped or container, entry_point = entry_point, kind = kind)
+def _origin(container, info = None, kind = None):
+    return struct(
+        container = container,
+        defines = tuple(getattr(info, "defines", None) or []),
+        entry_point = getattr(info, "entry_point", None),
+        family = getattr(info, "family", None),
+        interface = getattr(info, "interface", None),
+        kind = kind,
+        unstripped = getattr(info, "unstripped", None) or container,
+    )
 
 def _find_origins_impl(target, ctx):
     if DxContainerInfo in target:
         info = target[DxContainerInfo]
-        origin = _origin(info.container, getattr(info, "unstripped", None), getattr(info, "entry_point", None), ctx.rule.kind)
+        origin = _origin(info.container, info, ctx.rule.kind)
         return [_OriginsInfo(origins = depset([origin]))]
     members = getattr(ctx.rule.attr, "srcs", None)
     found = [member[_OriginsInfo].origins for member in members if type(member) == "Target" and _OriginsInfo in member] if type(members) == "list" else []
@@ -29,8 +37,8 @@ def origins_of(targets, files):
       files: That attribute's Files.
 
     Returns:
-      For each File a struct: `container`, its `unstripped` twin or itself, and the `entry_point` and the rule's `kind`
-      where they are known.
+      For each File a struct: `container`, its `unstripped` twin or itself, its `defines`, and where they are known its
+      `entry_point`, `family` and `interface` and the rule's `kind`.
     """
     origins = depset(transitive = [target[_OriginsInfo].origins for target in targets if _OriginsInfo in target])
     known = {origin.container: origin for origin in origins.to_list()}

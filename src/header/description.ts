@@ -89,13 +89,11 @@ export function descriptionLines({ version, flags, parameters, staticSamplers }:
     'return result;',
   ];
   return [
-    '#ifdef __d3d12_h__',
     'inline const D3D12_VERSIONED_ROOT_SIGNATURE_DESC& desc() {',
     '  static const D3D12_VERSIONED_ROOT_SIGNATURE_DESC value = [] {',
     ...body.map((line) => `    ${line}`),
     '  }();',
     '  return value;',
     '}',
-    '#endif',
   ];
 }

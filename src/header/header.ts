@@ -11,8 +11,11 @@ import { asSignatureContainer } from '../rootsig/container.ts';
 import { decodeWritable } from '../rootsig/decompile.ts';
 import { descriptionLines } from './description.ts';
 import { comment, inNamespace, isIdentifier, Scope } from './identifiers.ts';
+import { VERTEX_INPUT_SUPPORT, vertexInputLines } from './inputs.ts';
+import { digestOf, identityLine, shared, supportLines, withSharingMacros } from './sharing.ts';
 import { rootLayoutLines, slotLines } from './slots.ts';
 import { PADDED_ARRAY, structLines } from './structs.ts';
+import { Table, TABLE_SUPPORT } from './table.ts';
 
 const BYTES_PER_LINE = 32;
 const PLACEHOLDER = /\{(name|entry_point)\}/g;
@@ -47,11 +50,20 @@ const CONSTANT = `#ifndef DXTOOL_CONSTANT
 #endif
 `;
 
+/** What a header needs when its text has the first of a pair. */
+const SUPPORT = [
+  ['dxtool::padded_array', PADDED_ARRAY],
+  ['dxtool::vertex_input', VERTEX_INPUT_SUPPORT],
+  ['dxtool::shader', TABLE_SUPPORT],
+] as const;
+
 export interface HeaderOptions {
   /** Makes each file's bytes a global array of this name, in which `{name}` and `{entry_point}` stand for its own. */
   readonly arrayName?: string;
   /** True by default. */
   readonly bytes?: boolean;
+  /** Adds a table of the files, in a namespace of this name, and stores equal files once. It needs the bytes. */
+  readonly table?: string;
 }
 
 /** What a container itself may not say. */
@@ -59,11 +71,25 @@ export interface Origin {
   /** The same shader before it was stripped. */
   readonly unstripped?: Region;
   readonly entryPoint?: string;
+  /** For the table: the name that it shares with its permutations. By default, its own. */
+  readonly family?: string;
+  /** For the table: the macros that tell it apart within its family, as "NAME" or "NAME=VALUE". */
+  readonly defines?: readonly string[];
 }
 
 export function isArrayPattern(pattern: string): boolean {
   return /^[A-Za-z_]\w*$/.test(pattern.replace(PLACEHOLDER, 'x'));
 }
+
+const baseNameOf = (path: string): string => path.split(/[\\/]/).at(-1) ?? '';
+
+/** What a header calls a file: its name without folder or extension. */
+export function shaderNameOf(path: string): string {
+  return baseNameOf(path).replace(/\.[^.]*$/, '');
+}
+
+const referenceText = (name: string, target: string): string =>
+  `static constexpr const auto& ${name} = ${target};`;
 
 /** Compilers read decimal numbers fastest. A string would be faster still, but has one byte too many. */
 function arrayText(name: string, { bytes }: Region): string {
@@ -73,28 +99,25 @@ function arrayText(name: string, { bytes }: Region): string {
   return `alignas(16) DXTOOL_CONSTANT unsigned char ${name}[] = {\n  ${rows.join(',\n  ')}\n};`;
 }
 
+const programOf = (parts: PartReader): Uint8Array | undefined => parts.part(...TOKEN_PARTS, 'DXIL')?.bytes;
+
 /** The root signature is the one that is shipped, if there is one. */
-function interfaceFor(file: Region, unstripped: Region | undefined): ShaderInterface {
-  const own = new PartReader(asSignatureContainer(file));
+function interfaceFor(own: PartReader, unstripped: Region | undefined): ShaderInterface {
   const twin = unstripped && new PartReader(asSignatureContainer(unstripped));
-  const [program, other] = [own, twin].map(
-    (parts) => parts?.part(...TOKEN_PARTS, 'DXIL')?.bytes ?? new Uint8Array(),
-  );
-  if (twin && !equalBytes(program, other))
-    fail('header-not-twins', file.place(), `its program is not that of ${twin.file.name}`);
+  const none = new Uint8Array();
+  if (twin && !equalBytes(programOf(own) ?? none, programOf(twin) ?? none))
+    fail('header-not-twins', own.file.place(), `its program is not that of ${twin.file.name}`);
   // A signature with values that have no name in d3d12.h is refused.
   const rootSignature = own.read('RTS0', decodeWritable) ?? twin?.read('RTS0', decodeWritable);
   return { ...bindableInterfaceOf(twin ?? own), rootSignature };
 }
 
-function interfaceLines(shader: ShaderInterface, scope: Scope): string[] {
+function layoutLines(shader: ShaderInterface, scope: Scope): string[] {
   const { rootSignature, resources, entries, subobjects } = shader;
   const visibility = isLibrary(shader) || entries.length === 0 ? undefined : visibilityOf(entries[0]);
   return [
     ...slotLines(resources, scope),
-    ...(rootSignature
-      ? [...rootLayoutLines(rootSignature, resources, visibility, scope), ...descriptionLines(rootSignature)]
-      : []),
+    ...(rootSignature ? rootLayoutLines(rootSignature, resources, visibility, scope) : []),
     ...structLines(resources, scope),
     ...subobjects.flatMap((one) =>
       'rootSignature' in one
@@ -104,21 +127,51 @@ function interfaceLines(shader: ShaderInterface, scope: Scope): string[] {
           )
         : [],
     ),
+    ...vertexInputLines(entries.at(0), scope),
   ];
+}
+
+/** `path` is the whole name of the file's namespace. */
+function interfaceLines(shader: ShaderInterface, layout: readonly string[], path: string): string[] {
+  const text = layout.join('\n');
+  const description = shader.rootSignature ? descriptionLines(shader.rootSignature) : [];
+  const values = description.join('\n');
+  return [
+    ...(values ? [identityLine('two_different_root_signatures_have_this_name', digestOf(values))] : []),
+    // One program can come from sources with other names in them. Without reflection the names are only unknown, so
+    // those that another header has from the unstripped twin take precedence.
+    ...(shader.isStripped
+      ? shared(path + text, [...inNamespace('dxtool_stripped', layout), 'using namespace dxtool_stripped;'])
+      : [
+          identityLine('two_different_layouts_have_this_name', digestOf(text)),
+          ...shared(path + text, layout),
+        ]),
+    ...(values ? ['#ifdef __d3d12_h__', ...shared(path + values, description), '#endif'] : []),
+  ];
+}
+
+/** Where a container's bytes are defined. */
+interface Storage {
+  readonly bytes: Uint8Array;
+  readonly namespace: string;
+  readonly array?: string;
 }
 
 /** A C++11 header with a namespace for each file. */
 export class Header {
   private readonly options: HeaderOptions;
-  private readonly scope = new Scope();
-  private readonly sections: string[] = [];
+  private readonly scope = new Scope(['dxtool']);
+  /** Each gives a file's text, for the namespace that goes around it. */
+  private readonly sections: ((outer: string) => string)[] = [];
   private readonly arrays = new Map<string, { readonly file: string; readonly text: string }>();
+  private readonly table = new Table();
+  private readonly stored = new Map<string, Storage>();
 
   constructor(options: HeaderOptions = {}) {
     this.options = options;
   }
 
-  private globalArray(pattern: string, file: Region, values: Record<string, string | undefined>): string {
+  private arrayNameFor(pattern: string, file: Region, values: Record<string, string | undefined>): string {
     const reject = (message: string): never => fail('header-array-name', file.place(), message);
     const name = pattern.replace(PLACEHOLDER, (_, key: string) =>
       (values[key] ?? reject('it does not record an entry point, and none is given')).replace(/\W/g, '_'),
@@ -126,38 +179,95 @@ export class Header {
     if (!isIdentifier(name)) reject(`${quote(name)} cannot be the name of its array`);
     const other = this.arrays.get(name);
     if (other) reject(`its array and that of ${other.file} would both be ${quote(name)}`);
-    // The file's namespace may have the array's name, and would hide it.
-    const text = `${arrayText(name, file)}\nstatic constexpr const auto& dxtool_${name} = ${name};`;
-    this.arrays.set(name, { file: file.name, text });
-    return `static constexpr const auto& bytes = dxtool_${name};`;
+    return name;
   }
 
-  add(file: Region, { unstripped, entryPoint }: Origin = {}): void {
-    const { arrayName, bytes = true } = this.options;
-    const base = file.name.split(/[\\/]/).at(-1) ?? '';
-    const name = base.replace(/\.[^.]*$/, '');
-    const shader = interfaceFor(file, unstripped);
+  /** The first file with these bytes, if there is a table. */
+  private firstWith(digest: string, own: Storage): Storage {
+    const first = this.options.table === undefined ? undefined : this.stored.get(digest);
+    if (first && equalBytes(first.bytes, own.bytes)) return first;
+    this.stored.set(digest, own);
+    return own;
+  }
+
+  private bytesText(file: Region, digest: string, own: Storage, first: Storage): string {
+    const { array } = own;
+    if (array === undefined)
+      return first === own ? arrayText('bytes', file) : referenceText('bytes', `${first.namespace}::bytes`);
+    const definition = first === own ? arrayText(array, file) : referenceText(array, `${first.array}`);
+    // The file's namespace may have the array's name, and would hide it.
+    const lines = shared(`${array} ${digest}`, [definition, referenceText(`dxtool_${array}`, array)]);
+    this.arrays.set(array, { file: file.name, text: lines.join('\n') });
+    return referenceText('bytes', `dxtool_${array}`);
+  }
+
+  add(file: Region, { unstripped, entryPoint, family, defines = [] }: Origin = {}): void {
+    const { arrayName, table, bytes = true } = this.options;
+    const name = shaderNameOf(file.name);
+    const parts = new PartReader(asSignatureContainer(file));
+    const shader = interfaceFor(parts, unstripped);
     const values = { name, entry_point: entryPoint ?? shader.entries.at(0)?.entryPoint };
-    const byteLines = (): string[] => [
-      arrayName === undefined ? arrayText('bytes', file) : this.globalArray(arrayName, file, values),
-      'constexpr auto size = sizeof(bytes);',
-    ];
-    const lines = [...(bytes ? byteLines() : []), ...interfaceLines(shader, this.scope.inner(...OWN_NAMES))];
-    this.sections.push(['', comment(base), ...inNamespace(this.scope.identifier(name), lines)].join('\n'));
+    const array = bytes && arrayName !== undefined ? this.arrayNameFor(arrayName, file, values) : undefined;
+    const layout = layoutLines(shader, this.scope.inner(...OWN_NAMES));
+    const own = { bytes: file.bytes, namespace: this.scope.identifier(name), array };
+    const digest = digestOf(file.bytes);
+    const first = this.firstWith(digest, own);
+    if (table !== undefined) {
+      const { profile } = shader;
+      this.table.add({
+        file: file.name,
+        name,
+        family: family ?? name,
+        defines,
+        profile,
+        owner: first.namespace,
+      });
+    }
+    const byteLines = bytes
+      ? [this.bytesText(file, digest, own, first), 'constexpr auto size = sizeof(bytes);']
+      : [];
+    // Stripping leaves a shader the same one.
+    const identity = digestOf(programOf(parts) ?? parts.part('RTS0')?.bytes ?? file.bytes);
+    this.sections.push((outer) => {
+      const path = `${outer}::${own.namespace}`;
+      const lines = [
+        identityLine('two_different_shaders_have_this_name', identity),
+        ...shared(`${path} ${digest}`, byteLines),
+        ...interfaceLines(shader, layout, path),
+      ];
+      return ['', comment(baseNameOf(file.name)), ...inNamespace(own.namespace, lines)].join('\n');
+    });
+  }
+
+  private tableLines(outer: string): string[] {
+    const { table } = this.options;
+    if (table === undefined || this.sections.length === 0) return [];
+    // A file of the table's name shares its namespace, as it would from another header.
+    const name = this.scope.inner('dxtool').identifier(table);
+    const lines = this.table.lines();
+    const text = lines.join('\n');
+    const identity = identityLine('two_different_tables_have_this_name', digestOf(text));
+    return ['', ...inNamespace(name, [identity, ...shared(`${outer}::${name}${text}`, lines)])];
   }
 
   /** `namespace` goes around the files' own, and may be nested with "::". */
   format(namespace: string): string {
+    const sections = [...this.sections.map((section) => section(namespace)), ...this.tableLines(namespace)];
     const lines = namespace
       .split('::')
-      .reduceRight((inner, name) => inNamespace(name, inner), [...this.sections, '']);
+      .reduceRight((inner, name) => inNamespace(name, inner), [...sections, '']);
+    const definitions = [
+      ...SUPPORT.flatMap(([name, text]) =>
+        sections.some((section) => section.includes(name)) ? supportLines(text) : [],
+      ),
+      ...[...this.arrays.values()].map(({ text }) => `${text}\n`),
+      ...this.scope.guarded(lines),
+    ];
     return `${[
       PRELUDE,
       this.options.arrayName === undefined ? INCLUDES : INCLUDES_FOR_ANY_NAMESPACE,
       CONSTANT,
-      ...(this.sections.some((section) => section.includes('dxtool::padded_array')) ? [PADDED_ARRAY] : []),
-      ...[...this.arrays.values()].map(({ text }) => `${text}\n`),
-      ...this.scope.guarded(lines),
+      ...withSharingMacros(definitions.join('\n')),
     ].join('\n')}\n`;
   }
 }

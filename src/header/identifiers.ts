@@ -103,3 +103,11 @@ export function isNamespace(text: string): boolean {
 export function comment(text: string): string {
   return `// ${text.replace(/[^ -~]|[\\?]/g, '_')}`;
 }
+
+/** Octal escapes end after three digits, whatever follows. Two question marks could start a trigraph. */
+export function stringLiteral(text: string): string {
+  const escaped = text.replace(/[^ -~]+|["\\?]/g, (found) =>
+    Array.from(new TextEncoder().encode(found), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join(''),
+  );
+  return `"${escaped}"`;
+}

@@ -19,10 +19,7 @@ import { comment, type Scope } from './identifiers.ts';
 import { constantLines, resourceName } from './slots.ts';
 
 /** In a constant buffer each element starts a register, and the next member may lie in the last one's padding. */
-export const PADDED_ARRAY = `#ifndef DXTOOL_PADDED_ARRAY
-#define DXTOOL_PADDED_ARRAY
-namespace dxtool {
-// An array in a constant buffer: each element starts a 16-byte register, and the last is not padded.
+export const PADDED_ARRAY = `// An array in a constant buffer: each element starts a 16-byte register, and the last is not padded.
 template <typename Element, decltype(sizeof 0) Count>
 struct padded_array {
   struct padded {
@@ -33,10 +30,7 @@ struct padded_array {
   Element last;
   Element& operator[](decltype(Count) index) { return index < Count - 1 ? leading[index].value : last; }
   const Element& operator[](decltype(Count) index) const { return index < Count - 1 ? leading[index].value : last; }
-};
-}  // namespace dxtool
-#endif
-`;
+};`;
 
 /** HLSL's bool has four bytes, and C++11 has no 16-bit float, so a half is its bits. These need no header. */
 const SCALARS: Readonly<Record<string, string | undefined>> = {

@@ -40,6 +40,16 @@ it.each([
   ['dxc.cso --array-name g_{file}', 2, '{name} and {entry_point}'],
   ['dxc.cso --array-name g --no-bytes', 2, '--no-bytes leaves them out'],
   ['dxc.cso --entry-point main', 2, 'needs an --array-name'],
+  ['dxc.cso dxc.cso --table', 1, "both have the name 'dxc'"],
+  [
+    'dxc.cso small.cso --table --family dxc:lit --family small:lit --macro dxc:A --macro dxc:B=2 --macro small:B=2 --macro small:A=1',
+    1,
+    "both have the family 'lit', the macros A=1 B=2 and the same shader model",
+  ],
+  ['dxc.cso --table --no-bytes', 2, '--no-bytes leaves them out'],
+  ['dxc.cso --macro dxc:A=1', 2, 'need --table'],
+  ['dxc.cso --table --macro A=1', 2, 'takes SHADER:NAME'],
+  ['dxc.cso --table --family dcx:lit', 2, "did you mean 'dxc'"],
   ['small.cso fxc.cso --unstripped dxc.cso', 2, 'once for each file'],
 ])('refuses %s', async (args, status, cause) => {
   expect(await header(args)).toMatchObject({ status, printed: expect.stringContaining(cause) });

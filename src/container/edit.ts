@@ -1,16 +1,6 @@
 import { equalBytes } from '../binary/bytes.ts';
 import { findPart, type Container, type Part } from './container.ts';
-
-/** The parts that FXC's and DXC's -Qstrip flags remove. DXC keeps ILDN, which names the PDB file. */
-const STRIPPED_PARTS = {
-  debug: ['SDBG', 'SPDB', 'ILDB'],
-  reflection: ['RDEF', 'STAT'],
-  private: ['PRIV'],
-  root_signature: ['RTS0'],
-} as const satisfies Record<string, readonly string[]>;
-
-export type StripKind = keyof typeof STRIPPED_PARTS;
-export const STRIP_KINDS = Object.keys(STRIPPED_PARTS) as StripKind[];
+import { partsWith, type StripKind } from './part-table.ts';
 
 /** The container with other parts. Its placement survives only if nothing changed. */
 export function withParts(container: Container, parts: readonly Part[]): Container {
@@ -32,7 +22,7 @@ export function removeParts(container: Container, fourCCs: readonly string[]): C
 }
 
 export function strip(container: Container, kind: StripKind): Container {
-  return removeParts(container, STRIPPED_PARTS[kind]);
+  return removeParts(container, partsWith({ strippedAs: kind }));
 }
 
 /** Replaces the first part of that kind where it stands, or appends one. */

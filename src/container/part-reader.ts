@@ -1,8 +1,7 @@
 import type { Region } from '../binary/region.ts';
 import { findPart, readContainer, type Container } from './container.ts';
-import { TOKEN_PARTS } from './part-names.ts';
-import { isDxilProgram } from './parts/dxil.ts';
-import { readSignature, SIGNATURE_PARTS, type Signature, type SignatureKind } from './parts/signature.ts';
+import { isModule, MODULE_PARTS, PROGRAM_PARTS, SIGNATURE_PARTS, TOKEN_PARTS } from './part-table.ts';
+import { readSignature, type Signature, type SignatureKind } from './parts/signature.ts';
 import { decodeProfile, type Profile } from './profile.ts';
 
 /** A container, with its parts as regions that know their place. */
@@ -47,12 +46,16 @@ export class PartReader {
 
   /** From the version token that starts a DXBC or a DXIL program. A PDB has only ILDB, or only STAT. */
   profile(): Profile | undefined {
-    const program = this.part(...TOKEN_PARTS, 'DXIL') ?? this.part('ILDB') ?? this.reflectionModule();
+    const program = this.part(...PROGRAM_PARTS) ?? this.module();
     return program && program.size >= 4 ? decodeProfile(program.u32(0)) : undefined;
   }
 
-  private reflectionModule(): Region | undefined {
-    const part = this.part('STAT');
-    return part && isDxilProgram(part) ? part : undefined;
+  /** The DXIL program, or else the part that is nearest to it. */
+  module(): Region | undefined {
+    for (const fourCC of MODULE_PARTS) {
+      const part = this.part(fourCC);
+      if (part && isModule(part, fourCC)) return part;
+    }
+    return undefined;
   }
 }

@@ -1,11 +1,6 @@
 import type { Region } from '../binary/region.ts';
-import * as dxil from '../container/parts/dxil.ts';
-import { FEATURE_SPELLINGS, readFeatures, writeFeatures } from '../container/parts/features.ts';
-import { readClassLinkage, writeClassLinkage } from '../container/parts/interfaces.ts';
-import { readPsv, writePsv } from '../container/parts/psv0.ts';
-import { readReflection, writeReflection } from '../container/parts/rdef.ts';
-import { readSignature, SIGNATURE_PARTS, writeSignature } from '../container/parts/signature.ts';
-import { readStatistics, writeStatistics } from '../container/parts/statistics.ts';
+import { isModule, PARTS, SIGNATURE_PARTS, TOKEN_PARTS, type PartCodec } from '../container/part-table.ts';
+import { FEATURE_SPELLINGS } from '../container/parts/features.ts';
 import type { Stage } from '../container/profile.ts';
 import { unlessRejected } from '../diagnostics/diagnostic.ts';
 import { streamProgram } from '../dxsa/binary/decode.ts';
@@ -19,7 +14,7 @@ import { embeddedSource } from '../text/embedded-text.ts';
 import { typed, type PartForm } from './form.ts';
 import { ROOT_SIGNATURE_FORM } from './root-signature-form.ts';
 import { RUNTIME_FORM } from './runtime-form.ts';
-import { lines, listOf, oneOf, record } from '../text/shape.ts';
+import { lines, listOf, oneOf, record, type Shape } from '../text/shape.ts';
 import { PDB_INFO_FORM, SOURCE_INFO_FORM } from './source-forms.ts';
 
 const PROGRAM: PartForm = {
@@ -35,42 +30,40 @@ const PROGRAM: PartForm = {
   },
 };
 
-const SIGNATURE = typed(signatureShape, readSignature, writeSignature);
-const STATISTICS = typed(statisticsShape, readStatistics, writeStatistics);
+function shaped<T>(shape: Shape<T>, codec: PartCodec<T>): PartForm {
+  return typed(shape, codec.read, codec.write);
+}
 
+const FEATURES = typed(
+  record({ features: listOf(oneOf(FEATURE_SPELLINGS)) }, PART),
+  (part) => ({ features: PARTS.SFI0.read(part) }),
+  ({ features }) => PARTS.SFI0.write(features),
+);
+const SIGNATURE = shaped(signatureShape, PARTS.ISGN);
+
+/** How the parts of the table look as text. A part that is not here is dumped as bytes. */
 const FORMS = new Map<string, PartForm>([
-  ...Object.values(SIGNATURE_PARTS).flatMap((fourCCs) =>
-    fourCCs.map((fourCC) => [fourCC, SIGNATURE] as const),
-  ),
-  ['SHDR', PROGRAM],
-  ['SHEX', PROGRAM],
-  ['RTS0', ROOT_SIGNATURE_FORM],
-  ['RDEF', typed(reflectionShape, readReflection, writeReflection)],
-  ['IFCE', typed(classLinkageShape, readClassLinkage, writeClassLinkage)],
-  [
-    'SFI0',
-    typed(
-      record({ features: listOf(oneOf(FEATURE_SPELLINGS)) }, PART),
-      (part) => ({ features: readFeatures(part) }),
-      ({ features }) => writeFeatures(features),
-    ),
-  ],
-  ['HASH', typed(hashShape, dxil.readShaderHash, dxil.writeShaderHash)],
-  ['PSV0', typed(psvShape, (part, _, stage) => readPsv(part, stage), writePsv)],
-  ['ILDN', typed(debugNameShape, dxil.readDebugName, dxil.writeDebugName)],
-  ['VERS', typed(versionShape, dxil.readCompilerVersion, dxil.writeCompilerVersion)],
-  ['RDAT', RUNTIME_FORM],
-  ['SRCI', SOURCE_INFO_FORM],
-  ['PDBI', PDB_INFO_FORM],
-  ['STAT', STATISTICS],
+  ...Object.values(SIGNATURE_PARTS)
+    .flat()
+    .map((fourCC) => [fourCC, SIGNATURE] as const),
+  ...TOKEN_PARTS.map((fourCC) => [fourCC, PROGRAM] as const),
+  ...Object.entries({
+    RTS0: ROOT_SIGNATURE_FORM,
+    RDEF: shaped(reflectionShape, PARTS.RDEF),
+    IFCE: shaped(classLinkageShape, PARTS.IFCE),
+    SFI0: FEATURES,
+    HASH: shaped(hashShape, PARTS.HASH),
+    PSV0: shaped(psvShape, PARTS.PSV0),
+    ILDN: shaped(debugNameShape, PARTS.ILDN),
+    VERS: shaped(versionShape, PARTS.VERS),
+    RDAT: RUNTIME_FORM,
+    SRCI: SOURCE_INFO_FORM,
+    PDBI: PDB_INFO_FORM,
+    STAT: shaped(statisticsShape, PARTS.STAT),
+  } satisfies Partial<Record<keyof typeof PARTS, PartForm>>),
 ]);
 
-export const MODULE_PARTS: readonly string[] = ['DXIL', 'ILDB', 'STAT'];
-
-/** In a DXIL container, STAT is a module that holds the reflection. */
-export function isModule(part: Region, fourCC: string): boolean {
-  return MODULE_PARTS.includes(fourCC) && (fourCC !== 'STAT' || dxil.isDxilProgram(part));
-}
+export { isModule, MODULE_PARTS } from '../container/part-table.ts';
 
 /** The form of a part that stands by itself. A DXIL module has none here. */
 export function formOf(fourCC: string): PartForm | undefined {

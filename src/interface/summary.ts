@@ -2,12 +2,14 @@ import { toHex } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
 import { checksumKind, type ChecksumKind } from '../container/container.ts';
 import type { FileContents } from '../container/find.ts';
-import { describePart } from '../container/part-names.ts';
 import { PartReader } from '../container/part-reader.ts';
+import { describePart } from '../container/part-table.ts';
 import { formatProfile, formatTriple } from '../container/profile.ts';
 import { unlessRejected } from '../diagnostics/diagnostic.ts';
 import { hex, plural } from '../diagnostics/phrases.ts';
 import { printable } from '../diagnostics/render.ts';
+import { readModule } from '../dxil/bitcode/read-module.ts';
+import { metadataOf } from '../dxil/metadata/read.ts';
 import { parameterCost, type RootSignature } from '../rootsig/model.ts';
 import { formatBudget, formatClause, formatRootFlags } from '../rootsig/printer.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
@@ -117,6 +119,17 @@ function interfaceLines(parts: PartReader): string[] {
   ];
 }
 
+/** The version of DXC's validator that the program was made for. An older dxil.dll refuses it. */
+function validatorLines(parts: PartReader): string[] {
+  const program = parts.part('DXIL');
+  const version = program && unlessRejected(() => metadataOf(parts.once(program, readModule)).validator);
+  if (!version) return [];
+  const { major, minor } = version;
+  return [
+    `validator version: ${major}.${minor}${major === 0 && minor === 0 ? ' (not to be validated)' : ''}`,
+  ];
+}
+
 function describeContainer(file: Region): string {
   const parts = unlessRejected(() => new PartReader(file));
   if (!parts) return 'damaged';
@@ -153,6 +166,7 @@ export function summarize(file: Region): string {
   const lines = [
     `file: ${file.name}, ${plural(file.size, 'byte')}`,
     ...(profile ? [`profile: ${formatProfile(profile)}`, `triple: ${formatTriple(profile)}`] : []),
+    ...validatorLines(parts),
     `checksum: ${toHex(container.digest)} (${CHECKSUM_STATES[checksumKind(container)]})`,
     `parts: ${container.parts.length}`,
     ...table(container.parts.map(({ fourCC, data }) => [fourCC, data.length, 'bytes', describePart(fourCC)])),

@@ -1,7 +1,7 @@
 import type { Region } from '../binary/region.ts';
 import { isContainer, rejectFormat } from '../container/identify.ts';
 import { PartReader } from '../container/part-reader.ts';
-import { isDxilProgram, readDxilProgram } from '../container/parts/dxil.ts';
+import { readDxilProgram } from '../container/parts/dxil.ts';
 import { fail, type Report } from '../diagnostics/diagnostic.ts';
 import { formatRawProgram } from '../dxil/assembly/raw-program.ts';
 import { asProgram, exactProgramText } from '../dxil/program-text.ts';
@@ -60,8 +60,7 @@ export function disassemble(
   const streams = streamsOf(file);
   if (streams.length === 0) {
     const parts = new PartReader(file);
-    const reflection = parts.read('STAT', (part) => (isDxilProgram(part) ? part : undefined));
-    const program = parts.part('DXIL') ?? parts.part('ILDB') ?? reflection;
+    const program = parts.module();
     if (program) return disassembleDxil(program, parts, syntax, report);
     if (parts.part('RTS0')) return rootSignatureText();
     if (parts.part('FX10')) rejectFormat(file, 'a shader');

@@ -8,8 +8,9 @@ import {
   type Container,
   type Part,
 } from '../../src/container/container.ts';
-import { removeParts, setPart, setRootSignature, strip, STRIP_KINDS } from '../../src/container/edit.ts';
+import { removeParts, setPart, setRootSignature, strip } from '../../src/container/edit.ts';
 import { PartReader } from '../../src/container/part-reader.ts';
+import { partRow, STRIP_KINDS } from '../../src/container/part-table.ts';
 import { fail, Report } from '../../src/diagnostics/diagnostic.ts';
 import { quote } from '../../src/diagnostics/phrases.ts';
 import { reportStaleLevel9 } from '../../src/listing/leftover-parts.ts';
@@ -101,7 +102,7 @@ export function applyEdits(
   reportStaleLevel9(new PartReader(result, original), new PartReader(result), report);
   if (options.verify) {
     // Reflection that was just stripped still gives the resources their names.
-    const reflection = original.parts.filter(({ fourCC }) => fourCC === 'RDEF' || fourCC === 'STAT');
+    const reflection = original.parts.filter(({ fourCC }) => partRow(fourCC)?.strippedAs === 'reflection');
     const parts = [...readContainer(result).parts, ...reflection];
     verifyAttached(new PartReader(result, newContainer(parts)), report);
     report.throwIfFailed();

@@ -40,7 +40,7 @@ export const SIGNATURE_PARTS = {
   patchConstant: ['PCSG', 'PSG1'],
 } as const;
 
-export type SignatureKind = keyof typeof SIGNATURE_PARTS;
+export type SignatureKind = 'input' | 'output' | 'patchConstant';
 
 /** D3D_NAME, with the word that the compilers' tables use. */
 export const SYSTEM_VALUE_NAMES: Readonly<Record<number, string | undefined>> = {

@@ -7,7 +7,7 @@ import {
   type Part,
 } from '../../container/container.ts';
 import { withParts } from '../../container/edit.ts';
-import { TOKEN_PARTS } from '../../container/part-names.ts';
+import { TOKEN_PARTS } from '../../container/part-table.ts';
 import { fail } from '../../diagnostics/diagnostic.ts';
 import { plural } from '../../diagnostics/phrases.ts';
 import { encodeProgram } from './encode.ts';

@@ -1,6 +1,14 @@
 /** The words for parts of an interface, which messages, reports and summaries share. */
 import { formatRegisters } from '../rootsig/model.ts';
-import { lastRegister, type Element, type Member, type ShaderResource, type View } from './model.ts';
+import {
+  lastRegister,
+  type Element,
+  type HeapView,
+  type Member,
+  type RawAccess,
+  type ShaderResource,
+  type View,
+} from './model.ts';
 
 /** "t3", "t0-t5 in space 2" */
 export function describeRegisters(resource: ShaderResource): string {
@@ -28,6 +36,16 @@ export function describeView(view: View): string {
     kind === 'StructuredBuffer' && size ? ` of stride ${size}` : '',
     hasCounter ? ' with a counter' : '',
   ].join('');
+}
+
+/** "the StructuredBuffer of stride 16 at heap[Root.lights]" */
+export function describeHeapView(view: HeapView): string {
+  return `the ${describeView(view)} ${view.index ? `at heap[${view.index}]` : 'from the heap'}`;
+}
+
+/** "what is loaded from 'vertices'" */
+export function describeRawAccess({ buffer, isStore }: RawAccess): string {
+  return `what is ${isStore ? 'stored to' : 'loaded from'} '${buffer}'`;
 }
 
 /** "TEXCOORD1" */

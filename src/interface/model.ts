@@ -9,7 +9,7 @@ import { UNBOUNDED, type RangeType, type RootSignature } from '../rootsig/model.
 export interface Enumeration {
   readonly name: string;
   /** In the order of the source. A value is decimal text, since it may take 64 bits. */
-  readonly values: readonly (readonly [name: string, value: string])[];
+  readonly values: readonly { readonly name: string; readonly value: string }[];
 }
 
 export interface Member {
@@ -99,6 +99,8 @@ export interface ShaderResource extends View {
   readonly space: number;
   /** `UNBOUNDED`, or the number of registers. */
   readonly count: number;
+  /** The lengths of an array of resources, outermost first. Only the front end knows them. */
+  readonly dimensions?: readonly number[];
   /** Only the instructions show the counter, as of an append buffer in DXBC. Not stored. */
   readonly isCounterImplied?: boolean;
   /** How far into a DXBC constant buffer the instructions read. Not stored. */
@@ -253,6 +255,8 @@ export interface ShaderInterface {
   readonly profile?: string;
   /** The container has no reflection, so what is absent here may well be in the source. */
   readonly isStripped?: boolean;
+  /** Absent when Direct3D accepts the container's checksum. */
+  readonly checksum?: 'unsigned' | 'preview' | 'stale';
   /** The compiler's front end was asked, so raw accesses have their types, and enums and matrix inputs are marked. */
   readonly hasFrontEnd?: boolean;
   /** It was read from version 1 of the text. Compare it with `asVersion1` of the other side. */

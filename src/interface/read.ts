@@ -1,8 +1,7 @@
 /** Reads a container's interface, from whichever part has each fact. */
 import type { Region } from '../binary/region.ts';
-import { newContainer } from '../container/container.ts';
+import { checksumKind, newContainer } from '../container/container.ts';
 import { PartReader } from '../container/part-reader.ts';
-import { isDxilProgram } from '../container/parts/dxil.ts';
 import { readFeatures } from '../container/parts/features.ts';
 import { fail, unlessRejected } from '../diagnostics/diagnostic.ts';
 import { asSignatureContainer } from '../rootsig/container.ts';
@@ -41,7 +40,7 @@ function readProgram(parts: PartReader): ShaderInterface {
   const tokens = parts.tokens();
   if (tokens) return readDxbc(parts, tokens);
   if (parts.part('LIBF')) return readDxbcLibrary(parts);
-  const isDxil = parts.part('DXIL', 'ILDB', 'PSV0', 'RDAT') ?? parts.read('STAT', isDxilProgram);
+  const isDxil = parts.module() ?? parts.part('PSV0', 'RDAT');
   return isDxil ? readDxil(parts) : readWithoutProgram(parts);
 }
 
@@ -69,7 +68,13 @@ export function bindableInterfaceOf(parts: PartReader): ShaderInterface {
   );
 }
 
+export function checksumOf({ container }: PartReader): ShaderInterface['checksum'] {
+  const kind = checksumKind(container);
+  return kind === 'unsigned' || kind === 'preview' || kind === 'stale' ? kind : undefined;
+}
+
 /** The interface of a container, or of a bare root signature. */
 export function readInterface(file: Region): ShaderInterface {
-  return interfaceOf(new PartReader(asSignatureContainer(file)));
+  const parts = new PartReader(asSignatureContainer(file));
+  return { ...interfaceOf(parts), checksum: checksumOf(parts) };
 }

@@ -1,7 +1,9 @@
 import { Document, isMap, isNode, isScalar, isSeq, parseDocument, visit, type Node as YamlNode } from 'yaml';
+import type { Code } from '../diagnostics/catalogue.ts';
 import { fail, type Report } from '../diagnostics/diagnostic.ts';
 import { quote } from '../diagnostics/phrases.ts';
 import type { SourceFile, Span } from '../diagnostics/source.ts';
+import { parsePlainYaml } from './plain-yaml.ts';
 import type { Node } from './shape.ts';
 
 /** Far deeper than the types of any shader. */
@@ -9,62 +11,81 @@ const MAX_DEPTH = 300;
 /** A map whose values are all short stands on one line, so that one change is one line of a diff. */
 const MAX_FLOW_LENGTH = 150;
 
-/** `locate` finds the YAML behind a value. A value that was made in memory has none. */
-function makeNode(
-  value: unknown,
-  path: readonly (string | number)[],
-  file: SourceFile,
-  report: Report,
-  locate: (path: readonly (string | number)[], which?: 'key') => YamlNode | undefined,
-): Node {
-  const span = (which?: 'key'): Span => {
-    const [start, end] = locate(path, which)?.range ?? [0, 0];
-    return { file, start, end };
-  };
-  const key = path.at(-1) ?? 'the dump';
-  const node: Node = {
-    value,
-    key,
-    report,
-    span,
-    child(name) {
-      if (path.length > MAX_DEPTH) node.fail(`nests more than ${MAX_DEPTH} deep`, 'limit-exceeded');
-      const inner =
-        typeof value === 'object' && value !== null && Object.hasOwn(value, name)
-          ? (value as Record<string, unknown>)[name]
-          : undefined;
-      return makeNode(inner, [...path, name], file, report, locate);
-    },
-    block() {
-      const found = locate(path);
-      if (!isScalar(found) || found.type !== 'BLOCK_LITERAL') return undefined;
-      const whole = span();
-      return { ...whole, start: file.text.indexOf('\n', whole.start) + 1 };
-    },
-    fail(message, code = 'dump-invalid-field') {
-      const subject =
-        typeof key === 'number'
-          ? `item ${key} of ${quote(String(path.at(-2)))}`
-          : path.length > 0
-            ? quote(key)
-            : key;
-      return report.fatal(code, span(), `${subject} ${message}`);
-    },
-  };
-  return node;
+type Path = readonly (string | number)[];
+
+/** What all the nodes of a document share. */
+interface Origin {
+  readonly file: SourceFile;
+  readonly report: Report;
+  /** Finds the YAML behind a value. A value that was made in memory has none. */
+  readonly locate: (path: Path, which?: 'key') => YamlNode | undefined;
+}
+
+class DocumentNode implements Node {
+  readonly value: unknown;
+  readonly key: string | number;
+  private readonly origin: Origin;
+  private readonly parent: DocumentNode | undefined;
+  private readonly depth: number;
+
+  constructor(origin: Origin, value: unknown, key: string | number = 'the dump', parent?: DocumentNode) {
+    this.origin = origin;
+    this.value = value;
+    this.key = key;
+    this.parent = parent;
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  get report(): Report {
+    return this.origin.report;
+  }
+
+  get file(): SourceFile {
+    return this.origin.file;
+  }
+
+  private path(): Path {
+    return this.parent ? [...this.parent.path(), this.key] : [];
+  }
+
+  span(which?: 'key'): Span {
+    const [start, end] = this.origin.locate(this.path(), which)?.range ?? [0, 0];
+    return { file: this.file, start, end };
+  }
+
+  child(key: string | number): Node {
+    const { value } = this;
+    if (this.depth > MAX_DEPTH) this.fail(`nests more than ${MAX_DEPTH} deep`, 'limit-exceeded');
+    const isThere = typeof value === 'object' && value !== null && Object.hasOwn(value, key);
+    return new DocumentNode(
+      this.origin,
+      isThere ? (value as Record<string, unknown>)[key] : undefined,
+      key,
+      this,
+    );
+  }
+
+  block(): Span | undefined {
+    const found = this.origin.locate(this.path());
+    if (!isScalar(found) || found.type !== 'BLOCK_LITERAL') return undefined;
+    const whole = this.span();
+    return { ...whole, start: this.file.text.indexOf('\n', whole.start) + 1 };
+  }
+
+  fail(message: string, code: Code = 'dump-invalid-field'): never {
+    const { key, parent } = this;
+    const own = typeof key === 'number' ? `item ${key} of ${quote(String(parent?.key))}` : quote(key);
+    return this.report.fatal(code, this.span(), `${parent ? own : key} ${message}`);
+  }
 }
 
 export function nodeInMemory(value: unknown, name: string, report: Report): Node {
-  return makeNode(value, [], { name, text: '' }, report, () => undefined);
+  return new DocumentNode({ file: { name, text: '' }, report, locate: () => undefined }, value);
 }
 
-/** Reads YAML, of which JSON is a part. */
-export function parseYaml(source: SourceFile, report: Report): Node {
-  const file = { ...source, text: source.text.replace(/\r\n?/g, '\n') };
-  let document: Document;
-  let value: unknown;
+function parseWhole(file: SourceFile): { document: Document; value: unknown } {
   try {
-    document = parseDocument(file.text, { prettyErrors: false, logLevel: 'silent', stringKeys: true });
+    const document = parseDocument(file.text, { prettyErrors: false, logLevel: 'silent', stringKeys: true });
     const problem = document.errors.at(0);
     if (problem)
       fail(
@@ -72,7 +93,7 @@ export function parseYaml(source: SourceFile, report: Report): Node {
         { file, start: Math.min(problem.pos[0], file.text.length), end: problem.pos[1] },
         problem.message,
       );
-    value = document.toJS();
+    return { document, value: document.toJS() };
   } catch (error) {
     // The library throws these for too many aliases and too much nesting.
     if (!(error instanceof ReferenceError || error instanceof RangeError)) throw error;
@@ -82,24 +103,58 @@ export function parseYaml(source: SourceFile, report: Report): Node {
       error instanceof RangeError ? 'the text nests too deeply' : error.message,
     );
   }
-  const locate = (path: readonly (string | number)[], which?: 'key'): YamlNode | undefined => {
-    let found = document.contents as unknown;
-    for (const [depth, step] of path.entries()) {
-      const pair = isMap(found)
-        ? found.items.find(({ key }) => isScalar(key) && key.value === step)
-        : undefined;
-      const inner =
-        which && depth === path.length - 1
-          ? pair?.key
-          : isSeq(found)
-            ? found.items[step as number]
-            : pair?.value;
-      if (!isNode(inner)) break;
-      found = inner;
-    }
-    return isNode(found) ? found : undefined;
-  };
-  return makeNode(value, [], file, report, locate);
+}
+
+function locateIn(document: Document, path: Path, which?: 'key'): YamlNode | undefined {
+  let found = document.contents as unknown;
+  for (const [depth, step] of path.entries()) {
+    const pair = isMap(found)
+      ? found.items.find(({ key }) => isScalar(key) && key.value === step)
+      : undefined;
+    const inner =
+      which && depth === path.length - 1
+        ? pair?.key
+        : isSeq(found)
+          ? found.items[step as number]
+          : pair?.value;
+    if (!isNode(inner)) break;
+    found = inner;
+  }
+  return isNode(found) ? found : undefined;
+}
+
+const withLineFeeds = (source: SourceFile): SourceFile => ({
+  ...source,
+  text: source.text.replace(/\r\n?/g, '\n'),
+});
+
+/** Reads YAML, of which JSON is a part. */
+export function parseYaml(source: SourceFile, report: Report): Node {
+  const file = withLineFeeds(source);
+  const { document, value } = parseWhole(file);
+  return new DocumentNode({ file, report, locate: (path, which) => locateIn(document, path, which) }, value);
+}
+
+/** JSON.parse takes a key twice, so it is trusted only with text that has the layout of `formatJson`. */
+function parseOwnJson(text: string): unknown {
+  try {
+    const value: unknown = JSON.parse(text);
+    return `${JSON.stringify(value, undefined, 2)}\n` === text ? value : undefined;
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** As `parseYaml`, but quick for what `formatPlainYaml` and `formatJson` wrote, until a node is asked for its place. */
+export function parseYamlQuickly(source: SourceFile, report: Report): Node {
+  const file = withLineFeeds(source);
+  const value = file.text.startsWith('{') ? parseOwnJson(file.text) : parsePlainYaml(file.text);
+  if (value === undefined) return parseYaml(file, report);
+  let document: Document | undefined;
+  const locate: Origin['locate'] = (path, which) =>
+    locateIn((document ??= parseWhole(file).document), path, which);
+  return new DocumentNode({ file, report, locate }, value);
 }
 
 /** The length of a value on one line, or infinity for one that should not be. */

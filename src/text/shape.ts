@@ -2,7 +2,7 @@ import { toHex, UINT_MAX } from '../binary/bytes.ts';
 import type { Code } from '../diagnostics/catalogue.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { didYouMean, list, quote } from '../diagnostics/phrases.ts';
-import type { Span } from '../diagnostics/source.ts';
+import type { SourceFile, Span } from '../diagnostics/source.ts';
 import { COMPONENTS, maskLetters } from '../dxsa/isa/selection.ts';
 
 /** A value of a parsed document, which can say where it is written. */
@@ -11,6 +11,7 @@ export interface Node {
   /** The key or the index under which its parent has it. */
   readonly key: string | number;
   readonly report: Report;
+  readonly file: SourceFile;
   child(key: string | number): Node;
   /** Where the value is written, or else its key. */
   span(which?: 'key'): Span;
@@ -72,7 +73,7 @@ export const text: Shape<string> = {
     const value =
       typeof node.value === 'string' && !node.value.includes('\0') ? node.value : node.fail('must be text');
     // Text of several lines is a program, where such characters stand in comments.
-    if (/[^\0-\x7f]/.test(value) && !value.includes('\n') && node.span().file.isGuessed)
+    if (node.file.isGuessed && /[^\0-\x7f]/.test(value) && !value.includes('\n'))
       node.report.warning(
         'dump-code-page',
         node.span(),
@@ -95,12 +96,11 @@ export function oneOf<Word extends string>(words: readonly Word[]): Shape<Word> 
   return {
     show: (value) => value,
     read(node) {
+      const found = words.find((word) => word === node.value);
+      if (found !== undefined) return found;
       const hint =
         didYouMean(String(node.value), words) || (words.length <= 12 ? `; expected ${list(words)}` : '');
-      return (
-        words.find((word) => word === node.value) ??
-        node.fail(`cannot be ${quote(String(node.value))}${hint}`)
-      );
+      return node.fail(`cannot be ${quote(String(node.value))}${hint}`);
     },
   };
 }
@@ -199,28 +199,30 @@ export function record<T>(properties: Properties<T>, others: readonly string[] =
     },
   );
   const keys = [...entries.map(({ key }) => key), ...others];
+  const known = new Set(keys);
   return {
     show(value) {
       const shown: Record<string, unknown> = {};
       for (const { name, key, shape, usual, always } of entries) {
         const field = (value as Record<string, unknown>)[name];
+        if (field === undefined || field === null) continue;
         const isUsual =
           !always &&
           usual !== undefined &&
           (!Array.isArray(field) || field.length <= 4) &&
           JSON.stringify(field) === usual;
-        if (field !== undefined && field !== null && !isUsual) shown[key] = shape.show(field);
+        if (!isUsual) shown[key] = shape.show(field);
       }
       return shown;
     },
     read(node) {
-      const present = keysOf(node);
-      for (const key of present) if (!keys.includes(key)) rejectKey(node, key, keys);
-      const read = entries.map(({ name, key, shape, fallback }) => {
-        if (present.includes(key)) return [name, shape.read(node.child(key))];
-        return [name, (fallback ?? node.fail(`needs '${key}'`)).value];
-      });
-      return Object.fromEntries(read) as T;
+      for (const key of keysOf(node)) if (!known.has(key)) rejectKey(node, key, keys);
+      const read: Record<string, unknown> = {};
+      for (const { name, key, shape, fallback } of entries)
+        read[name] = Object.hasOwn(node.value as object, key)
+          ? shape.read(node.child(key))
+          : (fallback ?? node.fail(`needs '${key}'`)).value;
+      return read as T;
     },
   };
 }

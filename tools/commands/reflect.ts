@@ -1,18 +1,36 @@
-import { unpacked } from '../../src/dump/any-form.ts';
-import { readInterface } from '../../src/interface/read.ts';
-import { formatInterface } from '../../src/interface/text.ts';
+import { Report } from '../../src/diagnostics/diagnostic.ts';
+import { formatBuild, formatInterface, type InterfaceText } from '../../src/interface/text.ts';
+import { reportUnseen } from '../../src/interface/unseen.ts';
 import { defineCommand, OPTIONAL_OUTPUT } from '../cli/command.ts';
-import { readBinary, writeResult } from '../cli/files.ts';
+import { writeResult } from '../cli/files.ts';
+import { isFolder, readBuild, readInterfaces } from '../cli/interfaces.ts';
+import { ERROR_OPTION, severitiesOf } from '../cli/severities.ts';
 
 export const command = defineCommand({
-  summary: "Prints a shader's interface: all that an application or another stage must agree on",
-  operands: ['FILE'],
+  summary:
+    'Prints the interface of a shader or of a whole build: all that an application or another stage must agree on',
+  operands: ['FILE...'],
   options: {
     format: { choices: ['yaml', 'json'], default: 'yaml', help: "The text's form" },
+    build: { help: "Write a build's interface even for one shader, as several files or a folder do" },
+    error: ERROR_OPTION,
     output: OPTIONAL_OUTPUT,
   },
-  example: 'lit_ps.cso -o lit_ps.yaml',
-  run(session, [path], { format, output }) {
-    writeResult(session, output, formatInterface(readInterface(unpacked(readBinary(session, path))), format));
+  example: 'out/shaders -o shaders.yaml',
+  run(session, paths, { format, output, ...options }) {
+    const report = new Report([], severitiesOf(options).error);
+    const [first] = paths;
+    const read: InterfaceText =
+      options.build || paths.length > 1 || isFolder(session, first)
+        ? { kind: 'build', build: readBuild(session, paths) }
+        : readInterfaces(session, first);
+    reportUnseen(read.kind === 'build' ? read.build : [[first, read.shader]], report);
+    report.throwIfFailed();
+    session.report(report.diagnostics);
+    writeResult(
+      session,
+      output,
+      read.kind === 'build' ? formatBuild(read.build, format) : formatInterface(read.shader, format),
+    );
   },
 });

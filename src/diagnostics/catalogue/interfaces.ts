@@ -1,3 +1,24 @@
 import type { Entry } from './entry.ts';
 
-export const INTERFACE_CODES = {} satisfies Record<string, Entry>;
+const BINDLESS = `dxinterface: 2
+entries:
+  - heapViews:
+      - {index: Root.lights, type: SRV, kind: StructuredBuffer, size: 16}
+`;
+
+export const INTERFACE_CODES = {
+  'interface-unseen': {
+    cause:
+      'A layout that the application must agree on is not in what was read, so a change to it may pass. This is a warning.',
+    example: { files: { 'lit.yaml': BINDLESS }, commands: ['reflect lit.yaml'] },
+    fix: "Take the interface from the rules or from `compile --interface`, which ask DXC's front end. `--error interface-unseen` makes it an error.",
+  },
+  'shader-name-taken': {
+    cause: 'Two shaders of a build have one name. A shader is named by its path, without the extension.',
+    example: {
+      files: { 'lit.yaml': 'dxinterface: 2\n', 'lit.json': '{"dxinterface": 2}\n' },
+      commands: ['reflect lit.yaml lit.json'],
+    },
+    fix: 'Rename one of the files, or leave it out.',
+  },
+} satisfies Record<string, Entry>;

@@ -1,24 +1,14 @@
 /** The layouts of a module's structs, from their LLVM types and from the annotations that reflection keeps. */
 import { DataLayout } from '../../dxil/data-layout.ts';
-import { itemsOf, numberOf, stringOf, tagged, valueOf, type Item } from '../../dxil/ir/metadata.ts';
 import type { Module } from '../../dxil/ir/model.ts';
-import { HALF, type StructType, type Type } from '../../dxil/ir/types.ts';
+import { HALF, unwrapArrays, type StructType, type Type } from '../../dxil/ir/types.ts';
 import { readable } from '../../dxil/ir/strings.ts';
+import { readAnnotations } from '../../dxil/metadata/annotations.ts';
+import type { FieldAnnotation, TypeAnnotations } from '../../dxil/metadata/model.ts';
 import { words } from '../../support/words.ts';
 import type { Layout, Member } from '../model.ts';
 import { inMemoryOrder, unwrapped, type Packing } from '../packing.ts';
 
-const FIELD_TAGS = {
-  matrix: 2,
-  offset: 3,
-  name: 6,
-  componentType: 7,
-  resource: 10,
-  bitFields: 11,
-  bitWidth: 12,
-  vectorSize: 13,
-};
-const STRUCT_LIST = 0;
 const ROW_MAJOR = 1;
 /** A member's scalar type, by DXIL's component type. A normalised float is a float in memory. */
 const SCALARS = words`
@@ -37,12 +27,7 @@ const OBJECT_NAME =
 const MAX_DEPTH = 64;
 const MAX_STEPS = 1_000_000;
 
-/** The lengths of the arrays around a type, outermost first, and the type inside. */
-export function unwrapArrays(type: Type): [lengths: number[], element: Type] {
-  const lengths: number[] = [];
-  for (; type.kind === 'array'; type = type.element) lengths.push(type.length);
-  return [lengths, type];
-}
+export { unwrapArrays };
 
 /** Without what DXC puts before the name, and without the number that LLVM tells copies apart by. */
 export function hlslNameOf({ name = '' }: StructType): string {
@@ -51,24 +36,19 @@ export function hlslNameOf({ name = '' }: StructType): string {
 
 const isMatrix = (type: Type): boolean => type.kind === 'struct' && /^class\.matrix\./.test(type.name ?? '');
 const isObject = ({ name = '' }: StructType): boolean => OBJECT_NAME.test(name.replace(/^hostlayout\./, ''));
-const product = (lengths: readonly number[]): number | undefined =>
-  lengths.length > 0 ? lengths.reduce((a, b) => a * b) : undefined;
+
+export function arrayOf(dimensions: readonly number[]): Pick<Member, 'count' | 'dimensions'> {
+  return dimensions.length > 0 ? { count: dimensions.reduce((a, b) => a * b), dimensions } : {};
+}
+
+/** "Light<half>" is "Light", and so is "scene::Light". */
+export function simpleName(name: string): string {
+  return name.replace(/<.*/s, '').replace(/.*::/s, '');
+}
 
 /** One of the user's, and no matrix or resource. */
 export function isPlainStruct(type: Type | undefined): type is StructType {
   return type?.kind === 'struct' && !isMatrix(type) && !isObject(type);
-}
-
-/** The lists that pair a struct with its annotation. They go by name, so that they serve a module's stripped twin too. */
-function annotationsIn({ namedMetadata }: Module, name: string): Map<string | undefined, readonly Item[]> {
-  const found = new Map<string | undefined, readonly Item[]>();
-  for (const list of (namedMetadata.get(name) ?? []).map(itemsOf)) {
-    for (let at = 1; numberOf(list[0]) === STRUCT_LIST && at < list.length; at += 2) {
-      const type = valueOf(list[at])?.type;
-      if (type?.kind === 'struct') found.set(type.name, itemsOf(list[at + 1]));
-    }
-  }
-  return found;
 }
 
 function accessOf(bits: number): string {
@@ -80,14 +60,13 @@ function accessOf(bits: number): string {
 export class Structs {
   readonly dataLayout: DataLayout;
   private readonly module: Module;
-  private readonly annotations: ReadonlyMap<string | undefined, readonly Item[]>;
-  private readonly qualifiers: ReadonlyMap<string | undefined, readonly Item[]>;
+  readonly annotations: TypeAnnotations['structs'];
+  private readonly qualifiers: TypeAnnotations['payloadAccess'];
   private steps = 0;
 
   constructor(module: Module) {
     this.module = module;
-    this.annotations = annotationsIn(module, 'dx.typeAnnotations');
-    this.qualifiers = annotationsIn(module, 'dx.dxrPayloadAnnotations');
+    ({ structs: this.annotations, payloadAccess: this.qualifiers } = readAnnotations(module));
     this.dataLayout = new DataLayout(module);
   }
 
@@ -127,7 +106,11 @@ export class Structs {
         const [rows, vector] = unwrapArrays(type.members[0]);
         [lengths, type] = [[...lengths, ...rows], vector];
       }
-      const common = { count: product(lengths), offset: offsets.at(at), access: this.access(struct, at) };
+      const common = {
+        count: arrayOf(lengths).count,
+        offset: offsets.at(at),
+        access: this.access(struct, at),
+      };
       if (type.kind !== 'struct') return { ...common, type: this.bareType(type) };
       return isObject(type) || this.dataLayout.measure(type).size === 0
         ? []
@@ -136,78 +119,74 @@ export class Structs {
   }
 
   private access({ name }: StructType, index: number): string | undefined {
-    const field = this.qualifiers.get(name)?.at(index);
-    return field && accessOf(numberOf(tagged(field, 0)));
+    const bits = this.qualifiers.get(name)?.at(index);
+    return bits === undefined ? undefined : accessOf(bits);
   }
 
   /** DXC turns a matrix into an array for a constant buffer, and a vector too for a mesh payload. */
-  private numeric(whole: Type, field: Item): Pick<Member, 'type' | 'count'> {
+  numeric(whole: Type, field: Pick<FieldAnnotation, 'componentType' | 'matrix' | 'vectorSize'>): Member {
     const [lengths, type] = unwrapArrays(whole);
-    const scalar = this.scalarName(numberOf(tagged(field, FIELD_TAGS.componentType)));
-    const [rows, columns, order] = itemsOf(tagged(field, FIELD_TAGS.matrix)).map(numberOf);
-    if (order !== undefined) {
+    const scalar = this.scalarName(field.componentType);
+    if (field.matrix) {
+      const { rows, columns, orientation } = field.matrix;
       // A matrix of one row or column becomes a vector, with no array around it.
       const isWhole = isMatrix(type) || (type.kind === 'vector' && type.length === rows * columns);
       return {
-        type: `${order === ROW_MAJOR ? 'row_major ' : ''}${scalar}${rows}x${columns}`,
-        count: product(isWhole ? lengths : lengths.slice(0, -1)),
+        type: `${orientation === ROW_MAJOR ? 'row_major ' : ''}${scalar}${rows}x${columns}`,
+        ...arrayOf(isWhole ? lengths : lengths.slice(0, -1)),
       };
     }
-    if (type.kind === 'vector') return { type: scalar + type.length, count: product(lengths) };
-    const length = numberOf(tagged(field, FIELD_TAGS.vectorSize));
-    return length > 0 && length === lengths.at(-1)
-      ? { type: scalar + length, count: product(lengths.slice(0, -1)) }
-      : { type: scalar, count: product(lengths) };
+    if (type.kind === 'vector') return { type: scalar + type.length, ...arrayOf(lengths) };
+    return field.vectorSize > 0 && field.vectorSize === lengths.at(-1)
+      ? { type: scalar + field.vectorSize, ...arrayOf(lengths.slice(0, -1)) }
+      : { type: scalar, ...arrayOf(lengths) };
   }
 
   /** Several for a word of bit fields and for a base class, and none for a resource or an empty struct. */
   private field(
     whole: Type,
-    field: Item,
+    field: FieldAnnotation,
     offset: number,
     packing: Packing,
     depth: number,
   ): Member[] | undefined {
     this.step(depth);
-    const nameOf = (item: Item): string => readable(stringOf(tagged(item, FIELD_TAGS.name)));
-    const name = nameOf(field);
-    const bitFields = itemsOf(tagged(field, FIELD_TAGS.bitFields));
+    const { name, bitFields } = field;
     if (bitFields.length > 0)
       return bitFields.map((one) => ({
-        name: nameOf(one),
-        type: this.scalarName(numberOf(tagged(one, FIELD_TAGS.componentType))),
+        name: one.name,
+        type: this.scalarName(one.componentType),
         offset,
-        bits: [FIELD_TAGS.offset, FIELD_TAGS.bitWidth].map((tag) => numberOf(tagged(one, tag))),
+        bits: [one.offset, one.bitWidth],
       }));
     const [lengths, type] = unwrapArrays(whole);
     if (type.kind !== 'struct' || isMatrix(type)) return [{ name, offset, ...this.numeric(whole, field) }];
-    const isResource = isObject(type) || tagged(field, FIELD_TAGS.resource) !== undefined;
-    const members =
-      isResource || this.dataLayout.measure(type).size === 0 ? [] : this.members(type, packing, depth + 1);
+    const isEmpty = isObject(type) || field.isResource || this.dataLayout.measure(type).size === 0;
+    const members = isEmpty ? [] : this.members(type, packing, depth + 1);
     if (!members?.length) return members;
     const structName = hlslNameOf(type);
     // DXC describes a base class as a first member that is named after its type.
-    if (lengths.length === 0 && offset === 0 && name === structName && depth > 0) return members;
-    return [{ name, type: 'struct', count: product(lengths), offset, members, structName }];
+    if (lengths.length === 0 && offset === 0 && name === simpleName(structName) && depth > 0) return members;
+    return [{ name, type: 'struct', ...arrayOf(lengths), offset, members, structName }];
   }
 
   /** Returns undefined unless the struct and all structs in it have annotations. */
-  private members(struct: StructType, packing: Packing, depth: number): Member[] | undefined {
-    const fields = this.annotations.get(struct.name)?.slice(1);
+  members(struct: StructType, packing: Packing, depth = 1): Member[] | undefined {
+    const fields = this.annotations.get(struct.name)?.fields;
     if (!fields) return undefined;
     const offsets = packing === 'natural' ? this.dataLayout.measure(struct).offsets : [];
     const members = struct.members.slice(0, fields.length).map((type, at) => {
-      const offset = offsets.at(at) ?? numberOf(tagged(fields[at], FIELD_TAGS.offset));
       const access = this.access(struct, at);
-      return this.field(type, fields[at], offset, packing, depth)?.map((member) => ({ ...member, access }));
+      const found = this.field(type, fields[at], offsets.at(at) ?? fields[at].offset, packing, depth);
+      return found?.map((member) => ({ ...member, access }));
     });
     return members.includes(undefined) ? undefined : inMemoryOrder(members.flatMap((some) => some ?? []));
   }
 
   /** The names of a struct's members, by its name in HLSL. */
   memberNames(name: string): string[] | undefined {
-    const fields = this.annotations.get(`struct.${name}`) ?? this.annotations.get(`class.${name}`);
-    return fields?.slice(1).map((field) => readable(stringOf(tagged(field, FIELD_TAGS.name))));
+    const annotation = this.annotations.get(`struct.${name}`) ?? this.annotations.get(`class.${name}`);
+    return annotation?.fields.map((field) => field.name);
   }
 
   /** The layout of a cbuffer or a tbuffer. */
@@ -218,7 +197,7 @@ export class Structs {
       members.length === 1 && members[0].members && !members[0].count && (!named || members[0].name === name);
     return {
       ...(isWrapped ? unwrapped(members[0]) : { members }),
-      size: named && numberOf(this.annotations.get(struct.name)?.[0]),
+      size: named && this.annotations.get(struct.name)?.size,
     };
   }
 

@@ -8,21 +8,23 @@ import { isContainer } from './identify.ts';
 const SKIPPED =
   /\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|^[ \t]*#[ \t]*if[ \t]+0\b[^]*?(?:^[ \t]*#[ \t]*(?:endif|else)|$(?![^]))/gm;
 
-/** The last word of an element's type, by the element's size. A `long` is as on Windows. */
-const TYPES = {
-  1: 'BYTE|char|uint8_t|uint8|UINT8|u8|Uint8',
-  2: 'WORD|short|uint16_t|uint16|UINT16|u16',
-  4: 'DWORD|UINT|ULONG|unsigned|int|long|uint32_t|uint32|UINT32|u32|Uint32',
-  8: 'long long|uint64_t|uint64|UINT64|u64',
-};
-const WIDTHS = new Map(
-  Object.entries(TYPES).flatMap(([width, names]) => names.split('|').map((name) => [name, Number(width)])),
-);
-const TYPE = [...WIDTHS.keys()].join('|');
-/** `TYPE name[N] = {`, or `std::array<TYPE, N> name = {`, which may have a second brace. */
+/** The size of an element, by the last word of its type. */
+const WIDTHS: readonly (readonly [type: RegExp, width: number])[] = [
+  [/^(BYTE|char|u?int8(_t)?)$/i, 1],
+  [/^(WORD|short|u?int16(_t)?)$/i, 2],
+  [/^(DWORD|unsigned|u?int(32(_t)?)?)$/i, 4],
+  [/^u?int64(_t)?$/i, 8],
+];
+/** What `-Fh` writes. */
+const COMPILER_TYPES = ['BYTE', 'char', 'uint8_t'];
+/** `TYPE name[N] = {` and `std::array<TYPE, N> name = {`. Each is found by its bracket, since words are far more common. */
+const DECLARATORS = [
+  /\[(?<=(?<type>\w+)(?<!\bconst)\s+(?:const\s+)?(?<name>\w+)\s*\[)[\w +*]{0,80}\]/,
+  />(?<=(?<element>\w+),\s*\w+>)\s*(?<variable>\w+)/,
+];
 const ARRAY = new RegExp(
-  String.raw`\b(${TYPE})(?:\s+(?:const\s+)?(\w+)\s*\[[\w +*]{0,80}\]|,\s*\w+>\s*(\w+))\s*(?:=\s*)?\{(?:\s*\{)?`,
-  'g',
+  String.raw`(?:${DECLARATORS.map(({ source }) => source).join('|')})\s*(?:=\s*)?\{(?:\s*\{)?`,
+  'dg',
 );
 const NUMBER = /^(0x[\da-f]+|0[0-7]*|[1-9]\d*)u?l{0,2}$/i;
 const MAX_NUMBER_LENGTH = 80;
@@ -30,6 +32,8 @@ const MAX_NAMES_SHOWN = 3;
 
 export interface CArray {
   readonly name: string;
+  /** The last word of the elements' type. */
+  readonly type: string;
   readonly declaration: Span;
   /** The size of an element. */
   readonly width: number;
@@ -91,23 +95,27 @@ function readElements(
   return isClosed ? { bytes: bytes.slice(0, size) } : stop(-1, 1, "the array has no closing '}'");
 }
 
+/** A project's own name for a type says nothing, so then the longest number tells bytes from words. */
+function widthOf(type: string, body: string): number {
+  const known = WIDTHS.find(([pattern]) => pattern.test(type));
+  if (known) return known[1];
+  if (/0x[\da-f]{9}|\d{11}/i.test(body)) return 8;
+  return /0x[\da-f]{5}|\d{6}/i.test(body) ? 4 : 1;
+}
+
 export function arraysInHeader(file: SourceFile): CArray[] {
   if (file.text.search(ARRAY) < 0) return [];
   const code = file.text.replace(SKIPPED, (skipped) => ' '.repeat(skipped.length));
   const matches = [...code.matchAll(ARRAY)];
-  return matches.map(({ 0: whole, 1: type, 2: plainName, 3: templateName, index }, at) => {
+  return matches.map(({ 0: whole, groups = {}, indices, index }, at) => {
+    const [type, name] = [groups.type ?? groups.element, groups.name ?? groups.variable];
     const start = index + whole.length;
+    const declaration = { file, start: indices?.groups?.type?.[0] ?? index, end: start };
     // An array that is not closed ends at the next, so no text is read twice.
     const [body] = code.slice(start, matches.at(at + 1)?.index).split('}', 1);
-    const width = WIDTHS.get(type) ?? 1;
-    const declaration = { file, start: index, end: start };
+    const width = widthOf(type, body);
     const isClosed = code[start + body.length] === '}';
-    return {
-      name: plainName ?? templateName,
-      declaration,
-      width,
-      ...readElements(declaration, body, width, isClosed),
-    };
+    return { name, type, declaration, width, ...readElements(declaration, body, width, isClosed) };
   });
 }
 
@@ -117,7 +125,9 @@ export function requireReadable({ mistake }: CArray): void {
 
 /** The header's array of bytes that starts as a container does, if it has one. */
 export function containerInHeader(file: SourceFile): Uint8Array | undefined {
-  const arrays = arraysInHeader(file).filter(({ width, bytes }) => width === 1 && isContainer(bytes));
+  const arrays = arraysInHeader(file).filter(
+    ({ type, bytes }) => COMPILER_TYPES.includes(type) && isContainer(bytes),
+  );
   if (arrays.length > 1) {
     const names = arrays.slice(0, MAX_NAMES_SHOWN).map(({ name }) => quote(name));
     fail(

@@ -154,7 +154,8 @@ export function findContainers(file: Region): FileContents {
     // Another format's header may be text. A container always has a zero byte.
     if (arrays.items.length > 0 || !bytes.includes(0)) return labelled(file, 'header', arrays);
   }
-  return labelled(file, 'binary', splitBinary(file));
+  const split = splitBinary(file);
+  return split.items.at(0)?.bytes.length === file.size ? plain(file) : labelled(file, 'binary', split);
 }
 
 export function unreadSize({ unread }: FileContents): number {

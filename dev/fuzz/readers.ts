@@ -5,6 +5,7 @@ import { equalBytes } from '../../src/binary/bytes.ts';
 import { Region } from '../../src/binary/region.ts';
 import { newContainer, readContainer, writeContainer } from '../../src/container/container.ts';
 import { strip } from '../../src/container/edit.ts';
+import { findContainers } from '../../src/container/find.ts';
 import { STRIP_KINDS } from '../../src/container/part-table.ts';
 import { PartReader } from '../../src/container/part-reader.ts';
 import { unwrapContainer } from '../../src/container/unwrap.ts';
@@ -21,10 +22,11 @@ import { formatInterface, parseInterface } from '../../src/interface/text.ts';
 import { looksLikeDxil } from '../../src/listing/assemble-dxil.ts';
 import { assemble } from '../../src/listing/assemble.ts';
 import { disassemble, type ListingSyntax } from '../../src/listing/disassemble.ts';
-import { summarize } from '../../src/interface/summary.ts';
+import { summarize, summarizeContents } from '../../src/interface/summary.ts';
 import { compileRootSignature } from '../../src/rootsig/compile.ts';
 import { Verifier } from '../../src/verify/verify.ts';
 import { ROOT } from '../paths.ts';
+import { containerFixture, joinBytes, shaderMakeBlob } from '../testing/wrappers.ts';
 import { fixture, recordedListing } from '../testing/fixtures.ts';
 import { partsFixture } from '../testing/parts.ts';
 import { seededRandom, type Random } from '../testing/random.ts';
@@ -206,7 +208,18 @@ export const READERS: Readonly<Record<string, () => Reader>> = {
         `#if 0\n// A listing\nret\n#endif\n\nconst BYTE g_main[] =\n{\n${bytes.join(', ')}\n};\n`,
         `/* a */ const unsigned char g_main[] = {${Array.from(bytes, (byte) => `0x${byte.toString(16)}`).join()}};`,
       ]),
-    (file) => readContainer(unwrapContainer(new Region(new TextEncoder().encode(file.text), 'a.h'))),
+    (file) => summarizeContents(findContainers(new Region(new TextEncoder().encode(file.text), 'a.h'))),
+  ),
+  'several-containers': binary(
+    () => {
+      const [first, second] = [fixture('vertex_40').bytes, signatureFile('CBV(b0)').bytes];
+      const blobs = [
+        shaderMakeBlob({ 'A=1': first, 'A=2': second }),
+        joinBytes([1, 2, 3], first, [0], second),
+      ];
+      return [...blobs.map((bytes) => new Region(bytes, 'a.bin')), containerFixture('effect_40')];
+    },
+    (file) => summarizeContents(findContainers(file)),
   ),
   pdb: binary(
     () => ['tint.pdb', 'tint_red.pdb', 'tint_fxc.pdb'].map(partsFixture),

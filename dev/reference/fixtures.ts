@@ -85,6 +85,7 @@ function recordRootSignatures(): void {
 compile(join(ROOT, 'examples/renderer'), join(ROOT, 'examples/renderer/prebuilt'));
 compile(join(ROOT, 'testdata/shaders'), COMPILED);
 compile(join(ROOT, 'testdata/parts'), join(ROOT, 'testdata/parts'));
+compile(join(ROOT, 'testdata/containers'), join(ROOT, 'testdata/containers'));
 recordListings();
 recordEdits();
 recordRootSignatures();

@@ -28,6 +28,7 @@ const ARRAY = new RegExp(
 );
 const NUMBER = /^(0x[\da-f]+|0[0-7]*|[1-9]\d*)u?l{0,2}$/i;
 const MAX_NUMBER_LENGTH = 80;
+const MAX_ARRAYS = 65536;
 const MAX_NAMES_SHOWN = 3;
 
 export interface CArray {
@@ -106,7 +107,10 @@ function widthOf(type: string, body: string): number {
 export function arraysInHeader(file: SourceFile): CArray[] {
   if (file.text.search(ARRAY) < 0) return [];
   const code = file.text.replace(SKIPPED, (skipped) => ' '.repeat(skipped.length));
-  const matches = [...code.matchAll(ARRAY)];
+  const matches: RegExpExecArray[] = [];
+  for (const match of code.matchAll(ARRAY))
+    if (matches.push(match) > MAX_ARRAYS)
+      fail('limit-exceeded', { name: file.name }, `the header has more than ${MAX_ARRAYS} arrays`);
   return matches.map(({ 0: whole, groups = {}, indices, index }, at) => {
     const [type, name] = [groups.type ?? groups.element, groups.name ?? groups.variable];
     const start = index + whole.length;

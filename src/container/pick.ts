@@ -60,6 +60,17 @@ export function pairContainers(before: FileContents, after: FileContents): Conta
   return [...pairs.values()];
 }
 
-export function hasSameUnread({ unread: before }: FileContents, { unread: after }: FileContents): boolean {
-  return before.length === after.length && before.every((run, at) => equalBytes(run, after[at]));
+/** For each run of unread bytes in a binary file, the label of the container that it follows. */
+function unreadPlaces({ form, containers, unread }: FileContents): (string | undefined)[] {
+  if (form === 'header') return [];
+  const ends = new Map(containers.map(({ label, file }) => [file.bytes.byteOffset + file.size, label]));
+  return unread.map(({ byteOffset }) => ends.get(byteOffset));
+}
+
+export function hasSameUnread(before: FileContents, after: FileContents): boolean {
+  const [oldPlaces, newPlaces] = [unreadPlaces(before), unreadPlaces(after)];
+  return (
+    before.unread.length === after.unread.length &&
+    before.unread.every((run, at) => equalBytes(run, after.unread[at]) && oldPlaces[at] === newPlaces[at])
+  );
 }

@@ -11,6 +11,7 @@ import {
   type Part,
 } from '../container/container.ts';
 import { isContainer } from '../container/identify.ts';
+import { isModule, MODULE_PARTS } from '../container/part-table.ts';
 import { PartReader } from '../container/part-reader.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { quote } from '../diagnostics/phrases.ts';
@@ -20,7 +21,7 @@ import { changesForm, derivedForm, MODULE_FORM, NO_SIBLINGS, type Siblings } fro
 import { embeddedSource } from '../text/embedded-text.ts';
 import { packLlvm } from './llvm/container.ts';
 import { BYTES_FORM, faithfulFields, type PartForm } from './form.ts';
-import { formOf, isModule, MODULE_PARTS } from './part-forms.ts';
+import { formOf } from './part-forms.ts';
 import { arrangementOf, arrangementShape, placementOf, type Arrangement } from './placement.ts';
 import {
   hexBytes,

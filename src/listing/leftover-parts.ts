@@ -1,7 +1,7 @@
 /** Finds the parts of a container that no longer suit its shader model 4 or 5 program, as an edit can leave them. */
 import { equalBytes } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
-import { TOKEN_PARTS } from '../container/part-names.ts';
+import { TOKEN_PARTS } from '../container/part-table.ts';
 import { PartReader } from '../container/part-reader.ts';
 import { readLevel9 } from '../container/parts/level9.ts';
 import { unlessRejected, type Report } from '../diagnostics/diagnostic.ts';

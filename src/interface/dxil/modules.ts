@@ -1,6 +1,7 @@
 /** The modules of a DXIL container, each read when it is first needed. */
 import type { Region } from '../../binary/region.ts';
 import type { PartReader } from '../../container/part-reader.ts';
+import { MODULE_PARTS } from '../../container/part-table.ts';
 import { isDxilProgram } from '../../container/parts/dxil.ts';
 import { readModule } from '../../dxil/bitcode/read-module.ts';
 import { debugOperand, itemsOf, stringOf, type Item } from '../../dxil/ir/metadata.ts';
@@ -50,12 +51,12 @@ export class Modules {
 
   /** The module with the code. A PDB has only the module with debug information. */
   get program(): Module | undefined {
-    return this.first('DXIL', 'ILDB', 'STAT');
+    return this.first(...MODULE_PARTS);
   }
 
   /** The module that is most likely to have kept names and annotations. */
   get reflection(): Module | undefined {
-    return this.first('STAT', 'ILDB', 'DXIL');
+    return this.first(...MODULE_PARTS.toReversed());
   }
 
   debugMemberNames(struct: string): readonly string[] | undefined {

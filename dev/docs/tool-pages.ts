@@ -53,14 +53,14 @@ export async function commandsPage(): Promise<string> {
 export function diffRulesPage(): string {
   const rows = CLASSES.flatMap((wanted) =>
     Object.entries(DIFF_RULES).flatMap(([name, rule]) =>
-      rule.class === wanted ? [[`\`${name}\``, `\`${wanted}\``, rule.finds]] : [],
+      rule.class === wanted ? [[`\`${name}\``, `\`${wanted}\``, rule.finds, rule.breaks]] : [],
     ),
   );
   return [
     GENERATED,
     '# The rules of `diff`\n',
-    'Each change in a report has one of these rules, and `--format json` names it. See [gating](gating.md) for the classes.\n',
-    table(['Rule', 'Class', 'Finds'], rows),
+    'Each change in a report has one of these rules, and `--format json` names it. `--fail-on breaking` fails on what the last column says\nbreaks, and `--allow RULE` waives a rule. See [gating](gating.md) for the classes.\n',
+    table(['Rule', 'Class', 'Finds', 'Does it break an application?'], rows),
   ].join('\n');
 }
 

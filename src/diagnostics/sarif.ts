@@ -2,7 +2,7 @@ import { CATALOGUE } from './catalogue.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import { toJson, type JsonPlace } from './structured.ts';
 
-function toUri(path: string): string {
+export function toUri(path: string): string {
   const slashed = path.replaceAll('\\', '/');
   const [drive = ''] = /^[A-Za-z]:(?=\/)/.exec(slashed) ?? [];
   const rest = slashed.slice(drive.length).split('/').map(encodeURIComponent).join('/');
@@ -21,6 +21,16 @@ function location({ file, line, column, endLine, endColumn, part, offset }: Json
 }
 
 /** A SARIF 2.1.0 log. */
+export function sarifLog(version: string, rules: readonly object[], results: readonly object[]): object {
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [
+      { tool: { driver: { name: 'dxtool', version, rules } }, columnKind: 'unicodeCodePoints', results },
+    ],
+  };
+}
+
 export function toSarif(diagnostics: readonly Diagnostic[], version: string): object {
   const codes = [...new Set(diagnostics.map(({ code }) => code))];
   const rules = codes.map((id) => ({
@@ -39,11 +49,5 @@ export function toSarif(diagnostics: readonly Diagnostic[], version: string): ob
       ...location(note),
     })),
   }));
-  return {
-    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-    version: '2.1.0',
-    runs: [
-      { tool: { driver: { name: 'dxtool', version, rules } }, columnKind: 'unicodeCodePoints', results },
-    ],
-  };
+  return sarifLog(version, rules, results);
 }

@@ -1,11 +1,12 @@
 import { plural } from '../diagnostics/phrases.ts';
 import type { RootSignature } from '../rootsig/model.ts';
 
-/** Most important first. `interface` means that the application must change. */
+/** Most important first. `interface` means that what the application and the shader agree on has changed. */
 export const CLASSES = ['interface', 'code', 'metadata'] as const;
 export type ChangeClass = (typeof CLASSES)[number];
 
-export const GATES = ['interface', 'code', 'any'] as const;
+/** The gate that lets the most pass comes first. */
+export const GATES = ['breaking', 'interface', 'code', 'any'] as const;
 export type Gate = (typeof GATES)[number];
 
 export interface DiffLine {
@@ -20,6 +21,13 @@ export interface Hunk {
   readonly lines: readonly DiffLine[];
 }
 
+/** What the other shaders of a build would have to show for a change to be harmless. */
+export type Doubt =
+  /** The application already supplies these views, as `suppliesOf` spells them. */
+  | { readonly kind: 'supplied'; readonly supplies: readonly string[] }
+  /** The stages that suited this side of the shader still do. One of them must have read `semantic`. */
+  | { readonly kind: 'linked'; readonly side: 'inputs' | 'outputs'; readonly semantic?: string };
+
 export interface Change {
   readonly class: ChangeClass;
   /** The rule that found it. Every change of a comparison has one. */
@@ -27,10 +35,19 @@ export interface Change {
   /** A sentence. Names from the shader stand in backticks. */
   readonly message: string;
   readonly hunks?: readonly Hunk[];
+  /** The edit that it comes from, in words that are the same in every shader. Without one, the message is the cause. */
+  readonly cause?: string;
+  /** Why an interface change cannot make a correct application wrong. Without a reason, the change is breaking. */
+  readonly harmless?: string;
+  readonly doubt?: Doubt;
+  /** The user allows what its rule finds, so it fails no gate. */
+  readonly isWaived?: boolean;
 }
 
 export interface FileDiff {
   readonly name: string;
+  /** The file that the report points at, where `name` is not its path. */
+  readonly path?: string;
   readonly status: 'equal' | 'changed' | 'added' | 'removed';
   readonly changes: readonly Change[];
   /** What could not be compared, each with the way out. */
@@ -47,8 +64,23 @@ export function ticked(name: string): string {
   return `\`${name}\``;
 }
 
+export function isBreaking(one: Change): boolean {
+  return one.class === 'interface' && one.harmless === undefined;
+}
+
+export function changeFailsGate(one: Change, gate: Gate): boolean {
+  if (one.isWaived) return false;
+  return gate === 'breaking' ? isBreaking(one) : CLASSES.indexOf(one.class) < GATES.indexOf(gate);
+}
+
 export function failsGate({ changes }: FileDiff, gate: Gate): boolean {
-  return changes.some((one) => CLASSES.indexOf(one.class) <= GATES.indexOf(gate));
+  return changes.some((one) => changeFailsGate(one, gate));
+}
+
+/** Marks what the rules in `allow` have found. */
+export function waive(file: FileDiff, allow: readonly string[]): FileDiff {
+  const marked = (one: Change): Change => (allow.includes(one.rule ?? '') ? { ...one, isWaived: true } : one);
+  return allow.length > 0 ? { ...file, changes: file.changes.map(marked) } : file;
 }
 
 /** Goes through two maps: the old entries in their order, and then those that are new. */

@@ -86,6 +86,7 @@ describe('DXBC', () => {
     expect(GATES.map((gate) => failsGate(compareFiles('a', fixture('vertex_50'), after), gate))).toEqual([
       false,
       false,
+      false,
       true,
     ]);
     expect(sentences(fixture('vertex_50'), after, { ignoreParts: ['RDEF'] })).toEqual([]);

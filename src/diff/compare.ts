@@ -1,17 +1,21 @@
-import { equalBytes, toHex } from '../binary/bytes.ts';
-import type { Region } from '../binary/region.ts';
-import { checksumState, newContainer, type Part } from '../container/container.ts';
+import { equalBytes } from '../binary/bytes.ts';
+import { Region } from '../binary/region.ts';
+import { newContainer, type Part } from '../container/container.ts';
+import type { FileContents } from '../container/find.ts';
 import { PartReader } from '../container/part-reader.ts';
-import { SIGNATURE_PARTS } from '../container/parts/signature.ts';
+import { PROGRAM_PARTS, SIGNATURE_PARTS } from '../container/part-table.ts';
+import { pairContainers } from '../container/pick.ts';
 import { InputError } from '../diagnostics/diagnostic.ts';
 import { decodeSource } from '../diagnostics/encoding.ts';
 import { formatPlace } from '../diagnostics/render.ts';
+import { unpacked } from '../dump/any-form.ts';
 import type { ShaderInterface } from '../interface/model.ts';
-import { interfaceOf } from '../interface/read.ts';
+import { checksumOf, interfaceOf } from '../interface/read.ts';
 import { isInterfaceText, parseInterface } from '../interface/text.ts';
 import { asSignatureContainer } from '../rootsig/container.ts';
 import { CLASSES, compareMaps, type Change, type FileDiff } from './change.ts';
-import { describeBytes, lonePartChanges, partChanges, PROGRAM_PARTS, programChanges } from './parts.ts';
+import { checksumChanges, framingChange, outerChanges, unreadChanges } from './framing.ts';
+import { lonePartChanges, partChanges, programChanges } from './parts.ts';
 import { compareInterfaces, ruled, type InterfaceDiff } from './rules/table.ts';
 
 export interface DiffOptions {
@@ -29,25 +33,6 @@ function partsByKey({ container }: PartReader): Map<string, Part> {
       return [`${code}${counts.get(code)}`, part];
     }),
   );
-}
-
-/** For containers whose parts hold the same. */
-function framingChanges(
-  { container: before, file: oldFile }: PartReader,
-  { container: after, file: newFile }: PartReader,
-): Change[] {
-  const facts = [before, after].map((container) => ({
-    'the order of the parts': container.parts.map(({ fourCC }) => fourCC).join(' '),
-    'container version': `${container.major}.${container.minor}`,
-    checksum: `${toHex(container.digest)} (${checksumState(container)})`,
-  }));
-  const differing = Object.entries(facts[0]).flatMap(([name, old], at) => {
-    const next = Object.values(facts[1])[at];
-    return old === next ? [] : `${name}: ${old} → ${next}`;
-  });
-  return [
-    ruled('framing', differing.at(0) ?? `outside the parts: ${describeBytes(oldFile.bytes, newFile.bytes)}`),
-  ];
 }
 
 /** An FXC library's functions are containers of their own. */
@@ -86,6 +71,7 @@ interface Side {
 
 /** A stored interface has no parts, so it leaves out the facts that they would hold. */
 function withoutParts(shader: ShaderInterface, fourCCs: readonly string[]): ShaderInterface {
+  if (fourCCs.length === 0) return shader;
   const has = (codes: readonly string[]): boolean => codes.some((code) => fourCCs.includes(code));
   const emptied = {
     ...(has(['SFI0']) && { features: [] }),
@@ -100,45 +86,65 @@ function withoutParts(shader: ShaderInterface, fourCCs: readonly string[]): Shad
   };
 }
 
-function readSide(file: Region, { ignoreParts = [] }: DiffOptions): Side {
+function readSide(file: Region | ShaderInterface, { ignoreParts = [] }: DiffOptions): Side {
+  if (!(file instanceof Region)) return { shader: withoutParts(file, ignoreParts) };
   if (isInterfaceText(file))
     return { shader: withoutParts(parseInterface(decodeSource(file.name, file.bytes)), ignoreParts) };
   const whole = new PartReader(asSignatureContainer(file));
   const { parts } = whole.container;
   const isIgnored = ({ fourCC }: Part): boolean => ignoreParts.includes(fourCC);
-  const kept = new PartReader(whole.file, newContainer(parts.filter((part) => !isIgnored(part))));
+  const kept = parts.some(isIgnored)
+    ? new PartReader(whole.file, newContainer(parts.filter((part) => !isIgnored(part))))
+    : whole;
   return { shader: interfaceOf(kept), container: { whole, kept, ignored: parts.filter(isIgnored) } };
 }
 
-function compareSides(
-  { container: old, ...before }: Side,
-  { container: next, ...after }: Side,
-): InterfaceDiff {
+/** An interface stores only a checksum that Direct3D refuses, and version 1 of its text does not store even that. */
+function storedChecksumChanges(sides: readonly Side[]): Change[] {
+  if (sides.some(({ shader }) => shader.isVersion1)) return [];
+  const [old, next] = sides.map(
+    ({ shader, container }) => (container ? checksumOf(container.whole) : shader.checksum) ?? 'valid',
+  );
+  return checksumChanges(old, next);
+}
+
+function compareSides(before: Side, after: Side): InterfaceDiff {
   const found = compareInterfaces(before.shader, after.shader);
-  if (!old || !next) return found;
+  const [old, next] = [before.container, after.container];
+  if (!old || !next)
+    return { ...found, changes: [...storedChecksumChanges([before, after]), ...found.changes] };
   const isExplained = found.changes.some((one) => one.class === 'interface');
-  const changes = [...found.changes, ...containerChanges(old.kept, next.kept, isExplained)];
+  const changes = [
+    ...outerChanges(old.whole.container, next.whole.container),
+    ...found.changes,
+    ...containerChanges(old.kept, next.kept, isExplained),
+  ];
   const sameIgnored =
     old.ignored.length === next.ignored.length &&
     old.ignored.every(({ data }, at) => equalBytes(data, next.ignored[at].data));
   return {
-    changes: changes.length > 0 || !sameIgnored ? changes : framingChanges(old.whole, next.whole),
+    changes: changes.length > 0 || !sameIgnored ? changes : [framingChange(old.whole, next.whole)],
     // The same program reads the same bytes of every buffer.
     warnings: changes.some((one) => one.class !== 'metadata') ? found.warnings : [],
   };
 }
 
+export function byClass(changes: readonly Change[]): Change[] {
+  return CLASSES.flatMap((wanted) => changes.filter((one) => one.class === wanted));
+}
+
 /**
- * Either file may be a container, a bare root signature, or the text of an interface. Unless parts are ignored,
- * containers that differ in any byte have at least one change. Text is compared by the interface alone.
+ * Either side may be a container, a bare root signature, an interface, or the text of one. Unless parts are ignored,
+ * containers that differ in any byte have at least one change. An interface is compared with an interface alone.
  */
 export function compareFiles(
   name: string,
-  before: Region,
-  after: Region,
+  before: Region | ShaderInterface,
+  after: Region | ShaderInterface,
   options: DiffOptions = {},
 ): FileDiff {
-  if (equalBytes(before.bytes, after.bytes) && !isInterfaceText(before))
+  const areFiles = before instanceof Region && after instanceof Region;
+  if (areFiles && equalBytes(before.bytes, after.bytes) && !isInterfaceText(before))
     return { name, status: 'equal', changes: [] };
   try {
     const [old, next] = [before, after].map((file) => readSide(file, options));
@@ -146,20 +152,45 @@ export function compareFiles(
     return {
       name,
       status: changes.length > 0 ? 'changed' : 'equal',
-      changes: CLASSES.flatMap((wanted) => changes.filter((one) => one.class === wanted)),
+      changes: byClass(changes),
       ...(warnings.length > 0 && { warnings }),
       rootSignatures: [old, next].map(({ shader }) => shader.rootSignature),
     };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // What cannot be read may have changed in any way, so no gate lets it pass.
-    const cause = error.diagnostics.find(({ severity }) => severity === 'error') ?? error.diagnostics[0];
-    const message = `cannot compare the files: ${formatPlace(cause.place)}: ${error.message}`;
-    return { name, status: 'changed', changes: [ruled('unreadable', message)] };
+    return unreadableFile(name, error);
   }
 }
 
-/** A file that only one of two builds has. The application loads it, or did. */
+/** What cannot be read may have changed in any way, so no gate lets it pass. Any other error is thrown again. */
+export function unreadableFile(name: string, error: unknown): FileDiff {
+  if (!(error instanceof InputError)) throw error;
+  const cause = error.diagnostics.find(({ severity }) => severity === 'error') ?? error.diagnostics[0];
+  const message = `cannot compare the files: ${formatPlace(cause.place)}: ${error.message}`;
+  return { name, status: 'changed', changes: [ruled('unreadable', message)] };
+}
+
+/** A file that only one of two builds has. The application loaded the old one, and has not heard of the new one. */
 export function unpairedFile(name: string, status: 'added' | 'removed'): FileDiff {
-  return { name, status, changes: [ruled('file', `file ${status}`)] };
+  const harmless = status === 'added' ? 'the application does not load it yet' : undefined;
+  return { name, status, changes: [{ ...ruled('file', `file ${status}`), harmless }] };
+}
+
+/** Compares all the containers of two files, and the bytes around them. Either file may be a dump. */
+export function compareContents(
+  name: string,
+  before: FileContents,
+  after: FileContents,
+  options: DiffOptions = {},
+): FileDiff[] {
+  const files = pairContainers(before, after).map(({ label, before: old, after: next }) => {
+    const shown = label === undefined ? name : `${name}[${label}]`;
+    return old && next
+      ? compareFiles(shown, unpacked(old.file), unpacked(next.file), options)
+      : unpairedFile(shown, next ? 'added' : 'removed');
+  });
+  const unread = unreadChanges(before.unread, after.unread, 'outside the containers');
+  if (unread.length === 0) return files;
+  const own = files.find((file) => file.name === name);
+  const changes = byClass([...(own?.changes ?? []), ...unread]);
+  return [...files.filter((file) => file !== own), { ...own, name, status: 'changed', changes }];
 }

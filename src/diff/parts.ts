@@ -1,15 +1,16 @@
 /** What changed inside one part, beyond what the interface shows. */
 import { equalBytes, firstDifference } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
-import { describePart, TOKEN_PARTS } from '../container/part-names.ts';
 import type { PartReader } from '../container/part-reader.ts';
+import { describePart, partsWith, PROGRAM_PARTS } from '../container/part-table.ts';
 import { isDxilProgram } from '../container/parts/dxil.ts';
-import { SIGNATURE_PARTS } from '../container/parts/signature.ts';
 import type { Stage } from '../container/profile.ts';
 import { unlessRejected } from '../diagnostics/diagnostic.ts';
 import { hex, plural } from '../diagnostics/phrases.ts';
 import { typedFields } from '../dump/part-forms.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
+import type { Module } from '../dxil/ir/model.ts';
+import { metadataOf } from '../dxil/metadata/read.ts';
 import { decodeProgram } from '../dxsa/binary/decode.ts';
 import { words } from '../support/words.ts';
 import { compareMaps, ticked, type Change } from './change.ts';
@@ -17,13 +18,12 @@ import { tokenChanges } from './dxbc-code.ts';
 import { moduleChanges } from './dxil-code.ts';
 import { ruled, type ContainerRule } from './rules/table.ts';
 
-export const PROGRAM_PARTS = [...TOKEN_PARTS, 'DXIL'];
 /** Direct3D runs a shader the same whatever these hold. */
-const DESCRIPTIVE_PARTS = words`STAT HASH ILDN ILDB VERS SDBG SPDB SRCI PDBI PRIV`;
+const DESCRIPTIVE_PARTS = partsWith({ describes: 'build' });
 /** The interface has all that these mean, so what is left of a difference is in their encoding. */
-const RESTATED_PARTS = words`SFI0 RTS0`;
+const RESTATED_PARTS = partsWith({ describes: 'requirements' });
 /** These parts describe the interface and the program, so a change of either explains their differences. */
-const INTERFACE_PARTS = [...Object.values(SIGNATURE_PARTS).flat(), ...words`RDEF PSV0 RDAT IFCE LIBH LFS0`];
+const INTERFACE_PARTS = partsWith({ describes: 'interface' });
 const BY_FIELDS = [...INTERFACE_PARTS, ...words`STAT HASH ILDN VERS`];
 
 /** The fields that have a rule of their own, by the first pattern that matches "PART path". */
@@ -90,20 +90,28 @@ function fieldDifferences(before: unknown, after: unknown, path: string): [path:
   );
 }
 
+function validatorChanges(modules: readonly Module[]): Change[] {
+  const [old, next] = modules
+    .map((module) => metadataOf(module).validator)
+    .map(({ major, minor }) => `${major}.${minor}`);
+  return old === next ? [] : [ruled('validator-version', `validator version ${old} → ${next}`)];
+}
+
 /** The changes in the code. There are none if the programs are absent, equal, of two formats, or unreadable. */
 export function programChanges(old: PartReader, next: PartReader): Change[] {
   const [before, after] = [old, next].map((parts) => parts.part(...PROGRAM_PARTS));
   if (!before || !after) return [];
   const [wasDxil, isDxil] = [before, after].map(isDxilProgram);
   if (wasDxil !== isDxil || equalBytes(before.bytes, after.bytes)) return [];
-  const changes = unlessRejected(() =>
-    isDxil
-      ? moduleChanges([old.once(before, readModule), next.once(after, readModule)])
-      : tokenChanges(old.once(before, decodeProgram), next.once(after, decodeProgram)),
-  );
-  return (changes ?? []).map(({ message, hunks, ...one }) =>
-    ruled(one.class === 'metadata' ? 'program-encoding' : 'program', message, hunks),
-  );
+  const withRule = ({ message, hunks, ...one }: Change): Change =>
+    ruled(one.class === 'metadata' ? 'program-encoding' : 'program', message, hunks);
+  const changes = unlessRejected(() => {
+    if (!isDxil)
+      return tokenChanges(old.once(before, decodeProgram), next.once(after, decodeProgram)).map(withRule);
+    const modules = [old.once(before, readModule), next.once(after, readModule)] as const;
+    return [...validatorChanges(modules), ...moduleChanges(modules).map(withRule)];
+  });
+  return changes ?? [];
 }
 
 /** A later version of PSV0 has more fields, and restates in them what the program says. */

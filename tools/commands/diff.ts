@@ -1,69 +1,77 @@
-import { failsGate, GATES, type FileDiff } from '../../src/diff/change.ts';
-import { compareFiles, unpairedFile } from '../../src/diff/compare.ts';
+import { version } from '../../package.json';
+import { failsGate, GATES, waive, type FileDiff } from '../../src/diff/change.ts';
+import { warningsOf, whereFound, type ReportOptions } from '../../src/diff/report/causes.ts';
 import { htmlReport } from '../../src/diff/report/html.ts';
 import { jsonReport } from '../../src/diff/report/json.ts';
 import { markdownReport } from '../../src/diff/report/markdown.ts';
 import { textReport } from '../../src/diff/report/text.ts';
-import { unpacked } from '../../src/dump/any-form.ts';
+import { ruleNameProblem } from '../../src/diff/rules/table.ts';
+import { UNSEEN } from '../../src/diff/rules/warnings.ts';
 import { defineCommand, OPTIONAL_OUTPUT } from '../cli/command.ts';
-import { eachFile } from '../cli/each-file.ts';
+import { comparePaths } from '../cli/compare-paths.ts';
 import { requireFourCC } from '../cli/edits.ts';
-import { readRaw, writeResult } from '../cli/files.ts';
-import { filesUnder } from '../cli/folders.ts';
+import { writeResult } from '../cli/files.ts';
+import { ERROR_OPTION, severitiesOf } from '../cli/severities.ts';
 import { STATUS, UsageError } from '../cli/status.ts';
-import type { Task } from '../pool/task.ts';
 
-const REPORTS = { text: textReport, json: jsonReport, markdown: markdownReport, html: htmlReport };
+export { task } from '../cli/compare-paths.ts';
 
-interface Pair {
-  readonly name: string;
-  /** A path, or nothing where the folder lacks the file. */
-  readonly before: string | undefined;
-  readonly after: string | undefined;
-  readonly ignoreParts: readonly string[];
+const FORMATS = ['text', 'json', 'sarif', 'markdown', 'html'] as const;
+
+async function formatReport(
+  format: (typeof FORMATS)[number],
+  files: readonly FileDiff[],
+  color: boolean,
+  options: ReportOptions,
+): Promise<string> {
+  switch (format) {
+    case 'text':
+      return textReport(files, color, options);
+    case 'json':
+      return jsonReport(files);
+    case 'sarif':
+      return (await import('../../src/diff/report/sarif.ts')).sarifReport(files, version, options);
+    case 'markdown':
+      return markdownReport(files, options);
+    case 'html':
+      return htmlReport(files, options);
+  }
 }
 
-export const task = {
-  name: 'diff',
-  run(session, { name, before, after, ignoreParts }): FileDiff {
-    if (before === undefined || after === undefined)
-      return unpairedFile(name, after === undefined ? 'removed' : 'added');
-    const [old, next] = [before, after].map((path) => unpacked(readRaw(session, path)));
-    return compareFiles(name, old, next, { ignoreParts });
-  },
-} satisfies Task<Pair, FileDiff>;
-
 export const command = defineCommand({
-  summary: 'Says what changed between two containers, dumps, interfaces or folders',
+  summary: 'Says what changed between two containers, dumps, interfaces, folders or builds',
   operands: ['OLD', 'NEW'],
   options: {
-    format: { choices: ['text', 'json', 'markdown', 'html'], default: 'text', help: "The report's form" },
+    format: { choices: FORMATS, default: 'text', help: "The report's form" },
     'fail-on': { choices: GATES, default: 'any', help: 'The least change that gives status 1' },
+    allow: { value: 'RULE', repeatable: true, help: 'Report what this rule finds, but let it pass' },
+    details: { help: 'List every change of every shader, the changes of the code too' },
+    error: { ...ERROR_OPTION, help: `With ${UNSEEN}, fail where a layout could not be compared` },
     'ignore-part': { value: 'FOURCC', repeatable: true, help: 'Compare as if neither side had this part' },
     output: OPTIONAL_OUTPUT,
   },
-  example: 'base/shaders branch/shaders --fail-on interface --format markdown',
-  async run(session, [oldPath, newPath], { format, output, ...options }) {
+  example: 'shaders.yaml build/shaders --fail-on breaking --format markdown',
+  async run(session, [oldPath, newPath], { format, output, allow, details, 'fail-on': gate, ...options }) {
     const ignoreParts = options['ignore-part'].map(requireFourCC);
-    const [old, next] = [oldPath, newPath].map((path) => filesUnder(session, path));
-    if (!old !== !next) {
-      readRaw(session, old ? newPath : oldPath);
-      throw new UsageError('OLD and NEW must be two files or two folders');
-    }
-    const files: FileDiff[] = [];
-    if (old && next) {
-      const pairs = [...new Set([...old, ...next])].sort().map((name) => ({
-        name,
-        before: old.has(name) ? `${oldPath}/${name}` : undefined,
-        after: next.has(name) ? `${newPath}/${name}` : undefined,
-        ignoreParts,
-      }));
-      await eachFile(session, task, pairs, (file) => files.push(file));
-    } else {
-      const name = `${oldPath} → ${newPath}`;
-      files.push(task.run(session, { name, before: oldPath, after: newPath, ignoreParts }));
-    }
-    writeResult(session, output, REPORTS[format](files, output === undefined && session.usesColor('output')));
-    return files.some((file) => failsGate(file, options['fail-on'])) ? STATUS.failure : undefined;
+    const { error: raised } = severitiesOf(options);
+    for (const problem of allow.map(ruleNameProblem))
+      if (problem) throw new UsageError(`--allow: ${problem}`);
+
+    const files = (await comparePaths(session, oldPath, newPath, { ignoreParts })).map((file) =>
+      waive(file, allow),
+    );
+    const color = output === undefined && session.usesColor('output');
+    writeResult(session, output, await formatReport(format, files, color, { gate, details }));
+    if (raised.includes(UNSEEN))
+      session.report(
+        warningsOf(files).map((warning) => ({
+          severity: 'error',
+          code: UNSEEN,
+          message: warning.message,
+          place: { name: warning.files[0].path ?? newPath },
+          notes: warning.files.length > 1 ? [{ message: whereFound(warning) }] : [],
+        })),
+      );
+    return files.some((file) => failsGate(file, gate)) ? STATUS.failure : undefined;
   },
 });

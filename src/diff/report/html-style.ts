@@ -7,9 +7,12 @@ h3 { font-size: 1rem; margin: 0 0 .4rem; }
 ul { list-style: none; padding: 0; }
 li { margin: .3rem 0; overflow-wrap: anywhere; }
 b { display: inline-block; width: 5.5rem; border-radius: .3rem; color: #fff; font-size: .8rem; text-align: center; }
-b.interface { background: #b3261e; }
+b.breaking, b.interface { background: #b3261e; }
 b.code { background: #8a5a00; }
-b.metadata { background: #5f6368; }
+b.harmless { background: #00796b; }
+b.metadata, b.waived { background: #5f6368; }
+details { margin-left: 5.8rem; color: var(--quiet); }
+summary { cursor: pointer; }
 table { width: 100%; margin: .5rem 0; border-collapse: collapse; font: 12.5px/1.5 ui-monospace, monospace; }
 td, th { padding: 0 .5rem; text-align: left; vertical-align: top; white-space: pre-wrap; overflow-wrap: anywhere; }
 th { color: var(--quiet); font-weight: normal; white-space: nowrap; }

@@ -1,9 +1,19 @@
 import { printable } from '../../diagnostics/render.ts';
 import { MAX_DWORDS, parameterCost, totalCost, type RootSignature } from '../../rootsig/model.ts';
 import { formatBudget, formatClause, formatRootFlags } from '../../rootsig/printer.ts';
-import type { Change, FileDiff, Hunk } from '../change.ts';
+import type { FileDiff, Hunk } from '../change.ts';
+import {
+  digestOf,
+  labelOf,
+  remarkOn,
+  whereFound,
+  type Cause,
+  type ReportOptions,
+  type Section,
+  type SharedWarning,
+} from './causes.ts';
 import { HTML_STYLE } from './html-style.ts';
-import { differing, hunkHeading, summarizeDiff } from './summary.ts';
+import { hunkHeading, summarizeDiff } from './summary.ts';
 
 function escaped(text: string): string {
   return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -60,27 +70,52 @@ function hunkRows(hunk: Hunk): string {
   return `<tr><th colspan="4">${hunkHeading(hunk)}${sides[0].map((cell, at) => `<tr>${cell}${sides[1][at]}`).join('\n')}`;
 }
 
-function changeItem({ message, hunks, ...one }: Change): string {
-  const table = hunks
-    ? `<table class="lines"><col><col><col><col>${hunks.map(hunkRows).join('')}</table>`
+/** The first few shaders, which open to all of them. */
+function places(found: Cause | SharedWarning): string {
+  const names = found.files.map(({ name }) => escaped(name)).join(', ');
+  return found.files.length > 1
+    ? `<details><summary>${escaped(whereFound(found))}</summary>${names}</details>`
     : '';
-  return `<li><b class="${one.class}">${one.class}</b> ${escaped(message).replace(/`([^`]+)`/g, '<code>$1</code>')}${table}`;
 }
 
-function section({ name, changes, warnings = [], rootSignatures: [before, after] = [] }: FileDiff): string {
-  const picture =
-    (before ?? after)
-      ? `<div class="sides">${layout('Old', before, after)}${layout('New', after, before)}</div>`
-      : '';
-  const items = [
-    ...warnings.map((warning) => `<li><b class="code">warning</b> ${escaped(warning)}`),
-    ...changes.map(changeItem),
-  ];
-  return `<section><h2>${escaped(name)}</h2>${picture}<ul>${items.join('\n')}</ul></section>\n`;
+function causeItem(cause: Cause, options: ReportOptions): string {
+  const table = cause.hunks
+    ? `<table class="lines"><col><col><col><col>${cause.hunks.map(hunkRows).join('')}</table>`
+    : '';
+  const label = labelOf(cause, options);
+  const color = label === 'interface' && options.gate === 'breaking' ? 'harmless' : label;
+  const sentence = escaped(cause.message + remarkOn(cause, options)).replace(/`([^`]+)`/g, '<code>$1</code>');
+  return `<li><b class="${color}">${label}</b> ${sentence}${places(cause)}${table}`;
+}
+
+const warningItem = (warning: string): string => `<li><b class="code">warning</b> ${escaped(warning)}`;
+
+function picture({ rootSignatures: [before, after] = [] }: FileDiff): string {
+  return (before ?? after)
+    ? `<div class="sides">${layout('Old', before, after)}${layout('New', after, before)}</div>`
+    : '';
+}
+
+function section({ file, warnings, causes }: Section, options: ReportOptions): string {
+  const items = [...warnings.map(warningItem), ...causes.map((cause) => causeItem(cause, options))];
+  return `<section><h2>${escaped(file.name)}</h2>${picture(file)}<ul>${items.join('\n')}</ul></section>\n`;
 }
 
 /** One page, with no script and nothing to fetch. */
-export function htmlReport(files: readonly FileDiff[]): string {
+export function htmlReport(files: readonly FileDiff[], options: ReportOptions = {}): string {
+  const { shared, warnings, sections, summedUp } = digestOf(files, options);
+  const items = [
+    ...shared.map(
+      (cause) =>
+        causeItem(cause, options) + (cause.rules.includes('root-signature') ? picture(cause.files[0]) : ''),
+    ),
+    ...warnings.map((warning) => warningItem(warning.message) + places(warning)),
+  ];
+  const body = [
+    items.length > 0 ? `<section><h2>In several shaders</h2><ul>${items.join('\n')}</ul></section>\n` : '',
+    ...sections.map((one) => section(one, options)),
+    summedUp ? `<p>Not shown: ${escaped(summedUp.message)}.</p>\n` : '',
+  ];
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -90,6 +125,6 @@ export function htmlReport(files: readonly FileDiff[]): string {
 <style>${HTML_STYLE}</style>
 <h1>Shader changes</h1>
 <p>${summarizeDiff(files)}.</p>
-${differing(files).map(section).join('')}</html>
+${body.join('')}</html>
 `;
 }

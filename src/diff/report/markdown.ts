@@ -1,6 +1,7 @@
 import { printable } from '../../diagnostics/render.ts';
-import type { Change, FileDiff } from '../change.ts';
-import { differing, hunkHeading, summarizeDiff } from './summary.ts';
+import type { FileDiff } from '../change.ts';
+import { digestOf, labelOf, remarkOn, whereFound, type Cause, type ReportOptions } from './causes.ts';
+import { hunkHeading, summarizeDiff } from './summary.ts';
 
 /** GitHub takes a comment of 65,536 characters. */
 const MAX_LENGTH = 60_000;
@@ -17,13 +18,15 @@ function escaped(text: string): string {
 /** A plain name in backticks becomes code. Anything else is escaped. */
 function sentence(message: string): string {
   return message
-    .split(/(?<![^ ])(`[\w.$]+`)(?![^ :])/)
+    .split(/(?<![^ ])(`[\w.$]+`)(?![^ :;,])/)
     .map((piece, at) => (at % 2 === 1 ? piece : escaped(piece)))
     .join('');
 }
 
-function changeText({ message, hunks = [], ...one }: Change): string {
-  const item = `- **${one.class}** ${sentence(message)}\n`;
+function causeText(cause: Cause, options: ReportOptions): string {
+  const { message, hunks = [], files } = cause;
+  const where = files.length > 1 ? `  - ${escaped(whereFound(cause))}\n` : '';
+  const item = `- **${labelOf(cause, options)}** ${sentence(message + remarkOn(cause, options))}\n${where}`;
   if (hunks.length === 0) return item;
   const all = hunks.flatMap((hunk) => [
     hunkHeading(hunk),
@@ -39,19 +42,28 @@ function changeText({ message, hunks = [], ...one }: Change): string {
   return item + [`${fence}diff`, ...lines, fence].map((line) => `  ${line}\n`).join('');
 }
 
-export function markdownReport(files: readonly FileDiff[]): string {
-  let text = `### Shader changes\n\n${summarizeDiff(files)}.\n`;
-  for (const { name, changes, warnings = [] } of differing(files)) {
+function* pieces(files: readonly FileDiff[], options: ReportOptions): Generator<string> {
+  const { shared, warnings, sections, summedUp } = digestOf(files, options);
+  if (shared.length + warnings.length > 0) yield '\n';
+  for (const cause of shared) yield causeText(cause, options);
+  for (const warning of warnings)
+    yield `- **warning** ${sentence(warning.message)}\n  - ${escaped(whereFound(warning))}\n`;
+  for (const section of sections) {
     const items = [
-      ...warnings.map((warning) => `- **warning** ${sentence(warning)}\n`),
-      ...changes.map(changeText),
+      ...section.warnings.map((warning) => `- **warning** ${sentence(warning)}\n`),
+      ...section.causes.map((cause) => causeText(cause, options)),
     ];
-    for (const [at, item] of items.entries()) {
-      const piece = (at === 0 ? `\n#### ${escaped(name)}\n\n` : '') + item;
-      if (text.length + piece.length > MAX_LENGTH)
-        return `${text}\nThe rest is too long for a comment. The HTML report has it all.\n`;
-      text += piece;
-    }
+    yield* items.map((item, at) => (at === 0 ? `\n#### ${escaped(section.file.name)}\n\n` : '') + item);
+  }
+  if (summedUp) yield `\nNot shown: ${escaped(summedUp.message)}.\n`;
+}
+
+export function markdownReport(files: readonly FileDiff[], options: ReportOptions = {}): string {
+  let text = `### Shader changes\n\n${summarizeDiff(files)}.\n`;
+  for (const piece of pieces(files, options)) {
+    if (text.length + piece.length > MAX_LENGTH)
+      return `${text}\nThe rest is too long for a comment. The HTML report has it all.\n`;
+    text += piece;
   }
   return text;
 }

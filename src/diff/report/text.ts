@@ -1,25 +1,46 @@
 import { printable } from '../../diagnostics/render.ts';
 import { createColors } from '../../support/colors.ts';
 import type { FileDiff } from '../change.ts';
-import { differing, hunkHeading, summarizeDiff } from './summary.ts';
+import { digestOf, labelOf, remarkOn, whereFound, type Cause, type ReportOptions } from './causes.ts';
+import { hunkHeading, summarizeDiff } from './summary.ts';
 
 /** The report is empty for equal files that could be compared whole. */
-export function textReport(files: readonly FileDiff[], color = false): string {
+export function textReport(files: readonly FileDiff[], color = false, options: ReportOptions = {}): string {
   const { bold, red, green, yellow, cyan, dim } = createColors(color);
-  const paint = { interface: red, code: yellow, metadata: dim, '-': red, '+': green, ' ': String };
-  const lines = differing(files).flatMap(({ name, changes, warnings = [] }) => [
-    bold(printable(name)),
-    ...warnings.map((warning) => `  ${yellow('warning:')} ${printable(warning)}`),
-    ...changes.flatMap(({ message, hunks = [], ...one }) => [
-      `  ${paint[one.class](`${one.class}:`)} ${printable(message)}`,
-      ...hunks.flatMap((hunk) => [
-        `    ${cyan(hunkHeading(hunk))}`,
-        ...hunk.lines.map(({ sign, text }) => `    ${paint[sign](sign + printable(text))}`),
-      ]),
+  const signs = { '-': red, '+': green, ' ': String };
+  const labels = {
+    breaking: red,
+    interface: options.gate === 'breaking' ? yellow : red,
+    code: yellow,
+    warning: yellow,
+    waived: dim,
+    metadata: dim,
+  };
+  const line = (label: keyof typeof labels, text: string): string =>
+    `${labels[label](`${label}:`)} ${printable(text)}`;
+  const heading = (cause: Cause): string =>
+    line(labelOf(cause, options), cause.message + remarkOn(cause, options));
+  const hunkLines = ({ hunks = [] }: Cause): string[] =>
+    hunks.flatMap((hunk) => [
+      `    ${cyan(hunkHeading(hunk))}`,
+      ...hunk.lines.map(({ sign, text }) => `    ${signs[sign](sign + printable(text))}`),
+    ]);
+
+  const { shared, warnings, sections, summedUp } = digestOf(files, options);
+  return [
+    ...shared.flatMap((cause) => [heading(cause), `  ${printable(whereFound(cause))}`, ...hunkLines(cause)]),
+    ...warnings.flatMap((warning) => [
+      line('warning', warning.message),
+      `  ${printable(whereFound(warning))}`,
     ]),
-  ]);
-  return lines
-    .concat(files.length === 1 ? [] : summarizeDiff(files))
-    .map((line) => `${line}\n`)
+    ...sections.flatMap((section) => [
+      bold(printable(section.file.name)),
+      ...section.warnings.map((warning) => `  ${line('warning', warning)}`),
+      ...section.causes.flatMap((cause) => [`  ${heading(cause)}`, ...hunkLines(cause)]),
+    ]),
+    ...(summedUp ? [line(summedUp.class, summedUp.message)] : []),
+    ...(files.length === 1 ? [] : [summarizeDiff(files)]),
+  ]
+    .map((text) => `${text}\n`)
     .join('');
 }

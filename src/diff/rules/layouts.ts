@@ -1,97 +1,9 @@
 /** The rules for the layouts of buffers, payloads and records. */
-import { list } from '../../diagnostics/phrases.ts';
 import { describeType } from '../../interface/describe.ts';
-import { isReflected, REGISTER_SIZE, type Layout, type Member } from '../../interface/model.ts';
-import { roundUp } from '../../interface/packing.ts';
-import { ticked } from '../change.ts';
-import {
-  inEntries,
-  pairRecords,
-  pairUp,
-  RECORD_LISTS,
-  unpaired,
-  type LayoutPair,
-  type Pairing,
-} from './pairing.ts';
-import { factChanges, type InterfaceRule } from './rule.ts';
-
-const MAX_LISTED = 5;
-
-interface MemberChange {
-  readonly text: string;
-  readonly isRename?: boolean;
-}
-
-/** A struct that moves is reported once, since its members count from its start. `bases` are where it starts. */
-function memberChanges(
-  before: readonly Member[],
-  after: readonly Member[],
-  path: string,
-  bases: readonly number[],
-): MemberChange[] {
-  const { kept, removed, added } = pairUp(
-    before,
-    after,
-    ({ name }) => name,
-    (member) => `${member.offset} ${member.bits?.[0]} ${describeType(member)}`,
-  );
-  const place = ({ offset, bits }: Member, side: number): string =>
-    `${bases[side] + (offset ?? 0)}${bits ? `, bit ${bits[0]}` : ''}`;
-  const title = ({ name = '' }: Member): string => ticked(path + name);
-  const only = (member: Member, side: number): MemberChange => ({
-    text: `${title(member)} ${side ? 'added' : 'removed'} (${describeType(member)} at offset ${place(member, side)})`,
-  });
-  const both = ([old, next]: readonly [Member, Member]): MemberChange[] => {
-    const name = title(old);
-    const hasMoved = old.offset !== next.offset || old.bits?.[0] !== next.bits?.[0];
-    const texts = [
-      hasMoved && `${name} moved from offset ${place(old, 0)} to ${place(next, 1)}`,
-      describeType(old) !== describeType(next) &&
-        `${name} changed from ${describeType(old)} to ${describeType(next)}`,
-      ...factChanges(old, next, { [`${name}: access`]: ({ access }) => access }),
-    ];
-    const starts = [old, next].map(({ offset = 0 }, side) => bases[side] + offset);
-    return [
-      ...texts.flatMap((text) => (text ? { text } : [])),
-      ...(old.name === next.name
-        ? []
-        : [{ text: `${name} is now named ${ticked(next.name ?? '')}`, isRename: true }]),
-      ...(old.members && next.members
-        ? memberChanges(old.members, next.members, `${path}${old.name}.`, starts)
-        : []),
-    ];
-  };
-  return [...kept.flatMap(both), ...removed.map((one) => only(one, 0)), ...added.map((one) => only(one, 1))];
-}
-
-/** Members without names have only their order, so any difference in the list is one change. */
-function outline(members: readonly Member[]): string {
-  const text = (member: Member): string =>
-    describeType({ ...member, type: member.members ? outline(member.members) : member.type }) +
-    (member.access ? ` ${member.access}` : '');
-  return `{${members.map(text).join(', ')}}`;
-}
-
-function layoutChanges({ title, old, next }: LayoutPair): MemberChange[] {
-  if (!old.members || !next.members || isReflected(old) !== isReflected(next)) return [];
-  const [from, to] = [old.members, next.members].map(outline);
-  const found = isReflected(old)
-    ? memberChanges(old.members, next.members, '', [0, 0])
-    : [{ text: `its members were ${from}, and are ${to}` }].filter(() => from !== to);
-  return found.map((one) => ({ ...one, text: `${title}: ${one.text}` }));
-}
-
-/** A stripped DXBC program declares the registers up to the last that it reads, and the buffer may go on. */
-function sizeChange({ title, old, next }: LayoutPair): string[] {
-  const fits = (whole: Layout, part: Layout): boolean =>
-    whole.size === undefined
-      ? whole.leastSize === undefined || part.leastSize === undefined || whole.leastSize === part.leastSize
-      : (part.size ?? whole.size) === whole.size &&
-        (part.leastSize ?? 0) <= roundUp(whole.size, REGISTER_SIZE);
-  const text = ({ size, leastSize }: Layout): string =>
-    size === undefined ? `at least ${leastSize}` : String(size);
-  return fits(old, next) && fits(next, old) ? [] : [`${title}: ${text(old)} → ${text(next)} bytes`];
-}
+import { isReflected, type Entry, type Member } from '../../interface/model.ts';
+import { inEntries, pairRecords, RECORD_LISTS, type LayoutPair, type Pairing } from './pairing.ts';
+import { layoutEdits, outline, type Aspect } from './members.ts';
+import { factChanges, judged, NEEDS_LESS, type Finding, type Found, type InterfaceRule } from './rule.ts';
 
 /** The leaves of a layout by their offsets, with their types. */
 function typesByOffset(members: readonly Member[], base = 0): [number, string][] {
@@ -115,30 +27,54 @@ function possibleSwap({ title, old, next }: LayoutPair): string[] {
 }
 
 const allRecords = ({ records, nodeRecords }: Pairing): LayoutPair[] => [...records, ...nodeRecords];
-const texts = (changes: readonly MemberChange[]): string[] => changes.map(({ text }) => text);
 
-const recordsAddedOrRemoved = inEntries((old, next) => [
-  ...factChanges(old, next, {
-    payload: ({ payload }) => payload && '',
-    attributes: ({ attributes }) => attributes && '',
-  }),
-  ...Object.entries(RECORD_LISTS).flatMap(([key, noun]) => {
-    const [before, after] = [old, next].map((entry) => entry[key as keyof typeof RECORD_LISTS]);
-    return unpaired(pairRecords(before, after), ({ size }) => `${noun} of ${size} bytes`);
-  }),
-]);
+function editsIn(pairs: readonly LayoutPair[], ...aspects: Aspect[]): Finding[] {
+  return pairs
+    .flatMap(layoutEdits)
+    .flatMap(({ aspect, ...finding }) => (aspects.includes(aspect) ? finding : []));
+}
+
+function recordsAddedOrRemoved(old: Entry, next: Entry): Found {
+  return [
+    ...factChanges(old, next, {
+      payload: ({ payload }) => payload && '',
+      attributes: ({ attributes }) => attributes && '',
+    }),
+    ...Object.entries(RECORD_LISTS).flatMap(([key, noun]) => {
+      const [before, after] = [old, next].map((entry) => entry[key as keyof typeof RECORD_LISTS]);
+      const { removed, added } = pairRecords(before, after);
+      return [
+        ...removed.map(({ size }) =>
+          judged(`${noun} of ${size} bytes removed`, key !== 'parameters' && NEEDS_LESS),
+        ),
+        ...added.map(({ size }) => `${noun} of ${size} bytes added`),
+      ];
+    }),
+  ];
+}
 
 export const BUFFER_RULES = {
   'buffer-member': {
     class: 'interface',
     finds:
-      'A member of a constant buffer or of a structured element was added, removed, renamed, moved or retyped.',
-    compare: ({ buffers }) => texts(buffers.flatMap(layoutChanges)),
+      "A member of a constant buffer, of a structured element or of a raw load's type was added, removed, renamed, moved or retyped, or has another array shape or matrix order. The buffer may be at a register or come from the heap.",
+    breaks:
+      'Yes. The application writes the bytes by the old layout, and a new name may mean new contents. A type that is only renamed is no change.',
+    compare: ({ buffers }) => editsIn(buffers, 'layout', 'name'),
   },
   'buffer-size': {
     class: 'interface',
-    finds: 'The size of a constant buffer, or the stride of a structured buffer, changed.',
-    compare: ({ buffers }) => buffers.flatMap(sizeChange),
+    finds:
+      "The size of a constant buffer or of a raw load's type, or the stride of a structured buffer, changed.",
+    breaks: 'Yes. The application sizes its buffers and views by it.',
+    compare: ({ buffers }) => editsIn(buffers, 'size'),
+  },
+  'enum-value': {
+    class: 'interface',
+    finds: 'An enum in a buffer or a record gained or lost a name, or a name has another value.',
+    breaks:
+      'Yes: the application writes the old numbers. A new name passes where the shader only reads the data, since the application never writes it.',
+    compare: (pairing) => editsIn([...pairing.buffers, ...allRecords(pairing)], 'enum'),
   },
 } satisfies Record<string, InterfaceRule>;
 
@@ -146,57 +82,25 @@ export const RECORD_RULES = {
   'record-layout': {
     class: 'interface',
     finds:
-      "A ray or mesh payload, hit attributes, a callable argument, a node record or an exported function's parameter came, went or changed.",
+      'A ray or mesh payload, hit attributes, a callable argument, a node record, or a parameter of an exported or imported function came, went or changed.',
+    breaks:
+      "Yes: the shader on the other side, and the application's greatest sizes, must follow. A shader that no longer traces, reports, calls or reads with a type passes.",
     compare: (pairing) => [
-      ...recordsAddedOrRemoved(pairing),
-      ...allRecords(pairing).flatMap((pair) => [
-        ...texts(layoutChanges(pair).filter(({ isRename }) => !isRename)),
-        ...sizeChange(pair),
-      ]),
+      ...inEntries(recordsAddedOrRemoved)(pairing),
+      ...editsIn(allRecords(pairing), 'layout', 'size'),
     ],
   },
   'record-swap': {
     class: 'interface',
     finds:
       "A node's record has no names, and the code now uses one member where it used another of the same type.",
+    breaks: 'Yes, since it is not sure: the members may have changed places.',
     compare: ({ nodeRecords }) => nodeRecords.flatMap(possibleSwap),
   },
   'record-member-name': {
     class: 'metadata',
     finds: 'A member of a payload or a record has a new name, and the same place and type.',
-    compare: (pairing) =>
-      texts(
-        allRecords(pairing)
-          .flatMap(layoutChanges)
-          .filter(({ isRename }) => isRename),
-      ),
+    breaks: 'No. Shaders pass records to each other by their layout.',
+    compare: (pairing) => editsIn(allRecords(pairing), 'name'),
   },
 } satisfies Record<string, InterfaceRule>;
-
-/** Says which layouts were compared only in part, and how to have them compared whole. */
-export function layoutWarnings({ buffers, records, nodeRecords, entries }: Pairing): string[] {
-  const warning = (pairs: readonly LayoutPair[], cause: string): string[] => {
-    const blind = pairs.filter(({ old, next }) => !isReflected(old) || !isReflected(next));
-    const titles = blind.slice(0, MAX_LISTED).map(({ title }) => title.replace(': ', ' '));
-    const rest = blind.length > MAX_LISTED ? [`${blind.length - MAX_LISTED} more`] : [];
-    return blind.length > 0
-      ? [`layouts could not be compared for ${list([...titles, ...rest], 'and')}: ${cause}`]
-      : [];
-  };
-  const fromHeap = entries.kept.some(([, { heapViews }]) => heapViews.some(({ size }) => size !== undefined));
-  return [
-    ...warning(
-      [...buffers, ...records],
-      'reflection is missing; compare the shaders before they are stripped, as the rules do when hlsl_shader strips them',
-    ),
-    ...warning(
-      nodeRecords,
-      "DXC leaves a record's names out of reflection; compile with -Zi -Qembed_debug to have them",
-    ),
-    ...(fromHeap
-      ? [
-          'layouts could not be compared for buffers from ResourceDescriptorHeap: DXC records only their sizes; give a test shader the same struct at a register',
-        ]
-      : []),
-  ];
-}

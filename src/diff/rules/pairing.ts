@@ -1,5 +1,5 @@
 /** Which item of the new interface each item of the old one became. */
-import { describeResource } from '../../interface/describe.ts';
+import { describeResource, symbolName } from '../../interface/describe.ts';
 import {
   hasLayout,
   type Entry,
@@ -7,18 +7,24 @@ import {
   type NodePort,
   type ShaderInterface,
   type ShaderResource,
+  type View,
 } from '../../interface/model.ts';
+import type { Packing } from '../../interface/packing.ts';
 import { ticked } from '../change.ts';
-
-export interface Pairs<T> {
-  readonly kept: readonly (readonly [old: T, next: T])[];
-  readonly removed: readonly T[];
-  readonly added: readonly T[];
-}
+import { pairUp, type Pairs } from '../pairs.ts';
+import { accessTitle, heapViewName, pairBindless, type BindlessPairs } from './bindless-pairs.ts';
+import { asFinding, type Finding, type Found } from './rule.ts';
 
 /** Two layouts of one thing. */
 export interface LayoutPair {
   readonly title: string;
+  /** What stands for the type where it has no name of its own. */
+  readonly name?: string;
+  readonly packing?: Packing;
+  /** The application only writes it, and the shader only reads it. */
+  readonly isReadOnly?: boolean;
+  /** It has no register: it comes from the heap, or is the type of a raw access. */
+  readonly isBindless?: boolean;
   readonly old: Layout;
   readonly next: Layout;
 }
@@ -28,42 +34,13 @@ export interface Pairing {
   readonly after: ShaderInterface;
   readonly resources: Pairs<ShaderResource>;
   readonly entries: Pairs<Entry>;
+  /** For each entry that both sides have. */
+  readonly bindless: readonly BindlessPairs[];
+  /** What is at registers, what comes from the heap, and the types of raw loads and stores. */
   readonly buffers: readonly LayoutPair[];
   /** Payloads, attributes, arguments and parameters. */
   readonly records: readonly LayoutPair[];
   readonly nodeRecords: readonly LayoutPair[];
-}
-
-type Key<T> = (item: T) => string | undefined;
-
-/** Pairs the items whose keys are equal, trying each key in turn on those that are left. */
-export function pairUp<T>(before: readonly T[], after: readonly T[], ...keys: Key<T>[]): Pairs<T> {
-  const partners = new Map<number, number>();
-  for (const key of keys) {
-    const taken = new Set(partners.values());
-    const free = new Map<string | undefined, number[]>();
-    for (const at of [...after.keys()].reverse()) {
-      const name = taken.has(at) ? undefined : key(after[at]);
-      if (name !== undefined) (free.get(name) ?? free.set(name, []).get(name))?.push(at);
-    }
-    before.forEach((item, at) => {
-      const partner = partners.has(at) ? undefined : free.get(key(item))?.pop();
-      if (partner !== undefined) partners.set(at, partner);
-    });
-  }
-  const taken = new Set(partners.values());
-  return {
-    kept: before.flatMap((item, at) =>
-      partners.has(at) ? [[item, after[partners.get(at) ?? 0]] as const] : [],
-    ),
-    removed: before.filter((_, at) => !partners.has(at)),
-    added: after.filter((_, at) => !taken.has(at)),
-  };
-}
-
-/** "x removed", then "y added" */
-export function unpaired<T>({ removed, added }: Pairs<T>, title: (item: T) => string): string[] {
-  return [...removed.map((item) => `${title(item)} removed`), ...added.map((item) => `${title(item)} added`)];
 }
 
 /** Starts a sentence about a library's function with its name. */
@@ -71,10 +48,16 @@ export function about({ name }: Entry, sentence: string): string {
   return name === undefined ? sentence : `function ${ticked(name)}: ${sentence}`;
 }
 
+export function inEntry(entry: Entry, found: Found): Finding[] {
+  return found.map(asFinding).map((one) => ({ ...one, message: about(entry, one.message) }));
+}
+
 /** What a rule finds in each entry that both sides have. */
-export function inEntries(compare: (old: Entry, next: Entry) => string[]): (pairing: Pairing) => string[] {
-  return ({ entries }) =>
-    entries.kept.flatMap(([old, next]) => compare(old, next).map((text) => about(old, text)));
+export function inEntries(
+  compare: (old: Entry, next: Entry, pairing: Pairing) => Found,
+): (pairing: Pairing) => Finding[] {
+  return (pairing) =>
+    pairing.entries.kept.flatMap(([old, next]) => inEntry(old, compare(old, next, pairing)));
 }
 
 /** The lists of layouts in an entry, with what one of each is called. */
@@ -82,15 +65,20 @@ export const RECORD_LISTS = {
   traces: 'traced payload',
   reports: 'reported attributes',
   calls: 'argument for CallShader',
+  hitObjectAttributes: 'hit-object attributes',
   parameters: 'parameter',
 } as const;
 
 /** Their order means nothing, so those that are the same are paired first. */
 export function pairRecords(before: readonly Layout[], after: readonly Layout[]): Pairs<Layout> {
+  const contents = ({ size, members }: Layout): string =>
+    `${size} ${members?.map(({ name, type }) => `${type} ${name}`).join()}`;
   return pairUp(
     before,
     after,
-    ({ size, members }) => `${size} ${members?.map(({ name, type }) => `${type} ${name}`).join()}`,
+    (layout) => layout.structName && `${layout.structName} ${contents(layout)}`,
+    contents,
+    ({ structName }) => structName,
     ({ members }) =>
       members
         ?.map(({ name }) => name)
@@ -116,6 +104,20 @@ function layoutPair(title: string, old: Layout | undefined, next: Layout | undef
   return old && next ? [{ title, old, next }] : [];
 }
 
+/** The symbol fixes the types' names and their order, so parameters pair by position. */
+function importPairs(old: Entry, next: Entry): LayoutPair[] {
+  const { kept } = pairUp(old.importedFunctions, next.importedFunctions, ({ symbol }) => symbol);
+  return kept.flatMap(([from, to]) =>
+    from.parameters.flatMap((parameter, at) =>
+      layoutPair(
+        `parameter of the imported ${ticked(symbolName(from.symbol))}`,
+        parameter,
+        to.parameters.at(at),
+      ),
+    ),
+  );
+}
+
 function recordPairs([old, next]: readonly [Entry, Entry]): LayoutPair[] {
   const lists = Object.keys(RECORD_LISTS) as (keyof typeof RECORD_LISTS)[];
   return [
@@ -124,6 +126,7 @@ function recordPairs([old, next]: readonly [Entry, Entry]): LayoutPair[] {
     ...lists.flatMap((list) =>
       pairRecords(old[list], next[list]).kept.flatMap((pair) => layoutPair(RECORD_LISTS[list], ...pair)),
     ),
+    ...importPairs(old, next),
   ].map((pair) => ({ ...pair, title: about(old, pair.title) }));
 }
 
@@ -131,6 +134,24 @@ function bufferTitle(resource: ShaderResource): string {
   const { kind, name } = resource;
   const noun = kind === 'StructuredBuffer' ? 'structured buffer' : kind.toLowerCase();
   return name ? `${noun} ${name}` : describeResource(resource, ticked);
+}
+
+function viewPair(title: string, old: View, next: View, name?: string): LayoutPair[] {
+  if (!hasLayout(old) || old.kind !== next.kind) return [];
+  const packing = old.kind === 'StructuredBuffer' ? 'natural' : 'registers';
+  return [{ title, name, packing, isReadOnly: next.type !== 'UAV', old, next }];
+}
+
+function bindlessLayouts({ old: entry, views, accesses }: BindlessPairs): LayoutPair[] {
+  return [
+    ...views.kept.flatMap(([old, next]) => viewPair(heapViewName(old), old, next)),
+    ...accesses.kept.flatMap(([old, next]) => ({
+      title: accessTitle(old),
+      isReadOnly: !next.isStore,
+      old,
+      next,
+    })),
+  ].map((pair) => ({ ...pair, title: about(entry, pair.title), isBindless: true }));
 }
 
 export function pairInterfaces(before: ShaderInterface, after: ShaderInterface): Pairing {
@@ -150,14 +171,17 @@ export function pairInterfaces(before: ShaderInterface, after: ShaderInterface):
     ({ symbol }) => symbol,
     ({ name = '' }) => name,
   );
+  const bindless = pairBindless({ before, after, resources, entries });
   return {
     before,
     after,
     resources,
     entries,
-    buffers: resources.kept.flatMap(([old, next]) =>
-      hasLayout(old) && old.kind === next.kind ? layoutPair(bufferTitle(old), old, next) : [],
-    ),
+    bindless,
+    buffers: [
+      ...resources.kept.flatMap(([old, next]) => viewPair(bufferTitle(old), old, next, old.name)),
+      ...bindless.flatMap(bindlessLayouts),
+    ],
     records: entries.kept.flatMap(recordPairs),
     nodeRecords: entries.kept.flatMap(([entry, nextEntry]) =>
       pairPorts(entry, nextEntry).kept.flatMap(([old, next]) =>

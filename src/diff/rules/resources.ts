@@ -1,13 +1,25 @@
 /** The rules for what a shader binds. */
 import { plural } from '../../diagnostics/phrases.ts';
-import { describeRegisters, describeResource, describeView } from '../../interface/describe.ts';
-import { isReflected, type ClassBinding, type ShaderResource, type View } from '../../interface/model.ts';
+import { describeRegisters, describeResource } from '../../interface/describe.ts';
+import { isReflected, type ClassBinding, type ShaderResource } from '../../interface/model.ts';
 import { labelsOf } from '../../interface/uses.ts';
 import { signatureDifferences } from '../../rootsig/compare.ts';
-import { totalCost, type RootSignature } from '../../rootsig/model.ts';
+import { totalCost, UNBOUNDED, type RootSignature } from '../../rootsig/model.ts';
 import { ticked } from '../change.ts';
-import { about, inEntries, pairUp, unpaired, type Pairing } from './pairing.ts';
-import { factChanges, setChanges, type InterfaceRule } from './rule.ts';
+import { pairUp, unpaired } from '../pairs.ts';
+import { about, inEntries, type Pairing } from './pairing.ts';
+import {
+  asFinding,
+  factChanges,
+  judged,
+  NEEDS_LESS,
+  setChanges,
+  type Finding,
+  type Found,
+  type InterfaceRule,
+} from './rule.ts';
+import { SUPPLIED, supplyingClauses } from './supplied.ts';
+import { viewChange } from './views.ts';
 
 export function rootSignatureChanges(
   before: RootSignature | undefined,
@@ -21,7 +33,7 @@ export function rootSignatureChanges(
 }
 
 /** DXC keeps the root signature of a library's function with the reflection. */
-function embeddedSignatureChanges(pairing: Pairing): string[] {
+function embeddedSignatureChanges(pairing: Pairing): Found {
   const { before, after } = pairing;
   const ofFunctions = inEntries(({ rootSignature: old }, { rootSignature: next }) =>
     (!old && before.isStripped) || (!next && after.isStripped) ? [] : rootSignatureChanges(old, next),
@@ -30,40 +42,71 @@ function embeddedSignatureChanges(pairing: Pairing): string[] {
 }
 
 function inResources(
-  compare: (old: ShaderResource, next: ShaderResource) => string | false | undefined,
-): (pairing: Pairing) => string[] {
-  return ({ resources }) =>
-    resources.kept.flatMap(([old, next]) => {
-      const text = compare(old, next);
-      return text ? `${describeResource(old, ticked)}: ${text}` : [];
+  compare: (
+    old: ShaderResource,
+    next: ShaderResource,
+    pairing: Pairing,
+  ) => Finding | string | false | undefined,
+): (pairing: Pairing) => Finding[] {
+  return (pairing) =>
+    pairing.resources.kept.flatMap(([old, next]) => {
+      const found = compare(old, next, pairing);
+      if (!found) return [];
+      const finding = asFinding(found);
+      return { ...finding, message: `${describeResource(old, ticked)}: ${finding.message}` };
     });
 }
 
-/** A view, as far as both sides say what it is. Sizes are for another rule. */
-function stated(view: View, other: View): string {
-  if (view.kind === 'typed' || other.kind === 'typed')
-    return /Texture|Typed|typed/.test(view.kind) ? '' : view.kind;
-  return describeView({
-    ...view,
-    format: other.format && view.format,
-    size: undefined,
-    components: other.components && view.components,
-  });
+function resourceChanges(pairing: Pairing): Finding[] {
+  const { removed, added } = pairing.resources;
+  const isHarmless = (resource: ShaderResource): boolean => {
+    const clauses = supplyingClauses(pairing, resource);
+    // Without names, a resource that has moved looks like one that went and another that came.
+    const mayHaveMoved = removed.some(({ type, name }) => type === resource.type && !(name && resource.name));
+    return clauses?.every(({ kind }) => kind === 'sampler' || !mayHaveMoved) ?? false;
+  };
+  return [
+    ...removed.map((one) => judged(`${describeResource(one, ticked)} removed`, NEEDS_LESS)),
+    ...added.map((one) => judged(`${describeResource(one, ticked)} added`, isHarmless(one) && SUPPLIED)),
+  ];
 }
 
-function heapViewTitle(view: View): string {
-  const size = view.kind === 'CBuffer' ? ` of ${view.size} bytes` : '';
-  return `${view.type} ${describeView(view)}${size} from the descriptor heap`;
+function registerChange(old: ShaderResource, next: ShaderResource, pairing: Pairing): Finding | false {
+  const where = (one: ShaderResource): string =>
+    describeRegisters(one) + (one.register === undefined && one.count > 1 ? `, ${one.count} of them` : '');
+  if (where(old) === where(next)) {
+    const [from, to] = [old, next].map(({ dimensions }) =>
+      dimensions?.map((length) => `[${length}]`).join(''),
+    );
+    return (
+      from !== undefined &&
+      to !== undefined &&
+      from !== to && { message: `its shape went from ${from} to ${to}` }
+    );
+  }
+  const message = `now at ${where(next)}`;
+  const [from, to] = [old, next].map(({ dimensions = [] }) => dimensions.slice(1).join());
+  if (old.register !== next.register || old.space !== next.space || from !== to) return { message };
+  // A root signature need cover only the first descriptor of an unbounded array.
+  if (next.count < old.count && old.count !== UNBOUNDED) return judged(message, NEEDS_LESS);
+  return judged(message, next.count !== UNBOUNDED && supplyingClauses(pairing, next) && SUPPLIED);
 }
 
 /** Resources go by their old names here, so that a renamed resource is reported once. */
-function usedResourceChanges({ before, after, entries, resources }: Pairing): string[] {
+function usedResourceChanges(pairing: Pairing): Finding[] {
+  const { before, after, entries, resources } = pairing;
+  if (entries.kept.every(([old, next]) => !old.uses && !next.uses)) return [];
   const [from, to] = [before, after].map((shader) => labelsOf(shader.resources));
   const oldNames = new Map(resources.kept.map(([old, next]) => [to.get(next), from.get(old)]));
+  const oldName = (label: string): string => oldNames.get(label) ?? label;
+  const byOldName = new Map([...to].map(([resource, label]) => [oldName(label), resource]));
   return entries.kept.flatMap(([old, next]) =>
-    setChanges(old.uses ?? [], next.uses?.map((name) => oldNames.get(name) ?? name) ?? [], (name, isAdded) =>
-      about(old, `${isAdded ? 'now' : 'no longer'} uses ${ticked(name)}`),
-    ),
+    setChanges(old.uses ?? [], next.uses?.map(oldName) ?? [], (name, isAdded) => {
+      if (!isAdded) return judged(about(old, `no longer uses ${ticked(name)}`), NEEDS_LESS);
+      const resource = byOldName.get(name);
+      const isSupplied = resource && supplyingClauses(pairing, resource, [next]);
+      return judged(about(old, `now uses ${ticked(name)}`), isSupplied && SUPPLIED);
+    }),
   );
 }
 
@@ -97,26 +140,29 @@ export const RESOURCE_RULES = {
   'root-signature': {
     class: 'interface',
     finds: "The embedded root signature, or that of a library's function, came, went or changed.",
+    breaks:
+      'Yes. The application sets root arguments by their position, fills tables by their offsets, and may hold a copy of the signature.',
     compare: embeddedSignatureChanges,
   },
   resource: {
     class: 'interface',
     finds: 'A resource was added or removed.',
-    compare: ({ resources }) => unpaired(resources, (resource) => describeResource(resource, ticked)),
+    breaks:
+      'A new resource does, since nothing binds it, unless the unchanged embedded root signature already supplies it. A dropped resource passes.',
+    compare: resourceChanges,
   },
   'resource-register': {
     class: 'interface',
-    finds: 'A resource has another register, space or array size.',
-    compare: inResources((old, next) => {
-      const where = (one: ShaderResource): string =>
-        describeRegisters(one) +
-        (one.register === undefined && one.count > 1 ? `, ${one.count} of them` : '');
-      return where(old) !== where(next) && `now at ${where(next)}`;
-    }),
+    finds: 'A resource has another register, space, array size or array shape.',
+    breaks:
+      'Yes: the application binds the old registers. An array that shrinks passes, and so does one that grows within a range of the unchanged root signature.',
+    compare: inResources(registerChange),
   },
   'resource-name': {
     class: 'interface',
     finds: 'A resource has another name, which reflection and the C++ header know it by.',
+    breaks:
+      'Yes: the application may find it by name, or it may be another resource at the same register. Waive this rule if you bind by register alone.',
     compare: inResources(
       ({ name: old }, { name: next }) => old && next && old !== next && `now named ${ticked(next)}`,
     ),
@@ -125,32 +171,28 @@ export const RESOURCE_RULES = {
     class: 'interface',
     finds:
       'A resource needs another view or sampler: its dimension, format, sample count, counter or comparison changed.',
-    compare: inResources(
-      (old, next) =>
-        stated(old, next) !== stated(next, old) && `${describeView(old)} → ${describeView(next)}`,
-    ),
+    breaks:
+      'Yes: the descriptor no longer suits. Reading fewer channels of the same view passes, and so does a dropped counter or sample count.',
+    compare: inResources(viewChange),
   },
   'resource-use': {
     class: 'interface',
     finds:
       "A library's function uses other resources, so its local root signature and shader record must follow.",
+    breaks:
+      "A new use does, unless the function's unchanged root signatures already supply the resource. A dropped use passes.",
     compare: usedResourceChanges,
-  },
-  'heap-view': {
-    class: 'interface',
-    finds: 'A shader takes another kind of view from a descriptor heap.',
-    compare: inEntries((old, next) =>
-      unpaired(pairUp(old.heapViews, next.heapViews, heapViewTitle), heapViewTitle),
-    ),
   },
   'class-linkage': {
     class: 'interface',
     finds: "An interface, a class or an instance of Direct3D 11's dynamic linkage changed.",
+    breaks: 'Yes. The application fills the interface slots with instances that it finds by name.',
     compare: classChanges,
   },
   reflection: {
     class: 'metadata',
     finds: 'Only one side has names and layouts.',
+    breaks: 'No. Direct3D does not read reflection. A warning names the layouts that could not be compared.',
     compare: reflectionChanges,
   },
 } satisfies Record<string, InterfaceRule>;

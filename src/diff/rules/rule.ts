@@ -1,15 +1,32 @@
-import type { ChangeClass } from '../change.ts';
+import type { Change, ChangeClass } from '../change.ts';
 import type { Pairing } from './pairing.ts';
 
 export interface RuleDescription {
   readonly class: ChangeClass;
   /** What it finds, for the manual. */
   readonly finds: string;
+  /** Why that can make a correct application wrong, and when it cannot, for the manual. */
+  readonly breaks: string;
 }
 
+export type Finding = Pick<Change, 'message' | 'cause' | 'harmless' | 'doubt'>;
+
+/** A sentence alone is a finding that breaks, if its rule's class is `interface`. */
+export type Found = readonly (Finding | string)[];
+
 export interface InterfaceRule extends RuleDescription {
-  /** A sentence for each change. */
-  compare(pairing: Pairing): string[];
+  compare(pairing: Pairing): Found;
+}
+
+export const NEEDS_LESS = 'the shader needs less';
+
+export function asFinding(found: Finding | string): Finding {
+  return typeof found === 'string' ? { message: found } : found;
+}
+
+/** A finding that is harmless for the reason given, or breaks if there is none. */
+export function judged(message: string, reason: string | false | undefined): Finding {
+  return reason ? { message, harmless: reason } : { message };
 }
 
 /** A fact's value in words, or nothing where the thing has none. */
@@ -25,12 +42,12 @@ export function factChanges<T>(old: T, next: T, facts: Readonly<Record<string, F
   });
 }
 
-/** A sentence for each word that only one list has. */
-export function setChanges(
+/** A finding for each word that only one list has. */
+export function setChanges<Result>(
   before: readonly string[],
   after: readonly string[],
-  describe: (item: string, isAdded: boolean) => string,
-): string[] {
+  describe: (item: string, isAdded: boolean) => Result,
+): Result[] {
   const only = (own: readonly string[], other: ReadonlySet<string>): string[] =>
     own.filter((item) => !other.has(item));
   return [

@@ -1,9 +1,10 @@
 /** The rules for a library's nodes and subobjects. */
 import type { Entry, NodeAttributes, NodePort, Subobject } from '../../interface/model.ts';
 import { ticked } from '../change.ts';
-import { inEntries, pairPorts, pairUp, portTitle, unpaired, type Pairing } from './pairing.ts';
+import { pairUp, unpaired } from '../pairs.ts';
+import { inEntries, pairPorts, portTitle, type Pairing } from './pairing.ts';
 import { rootSignatureChanges } from './resources.ts';
-import { factChanges, type Fact, type InterfaceRule } from './rule.ts';
+import { factChanges, judged, type Fact, type Found, type InterfaceRule } from './rule.ts';
 
 const NODE_FACTS: Readonly<Record<string, Fact<NodeAttributes>>> = {
   NodeID: ({ id, index }) => ticked(`${id}[${index}]`),
@@ -55,7 +56,7 @@ const SUBOBJECT_FACTS: Readonly<Record<string, Fact<Subobject>>> = {
   'intersection shader': (one) => 'intersection' in one && one.intersection,
 };
 
-function subobjectChanges({ before, after }: Pairing): string[] {
+function subobjectChanges({ before, after }: Pairing): Found {
   const title = ({ kind, name }: Subobject): string => `${kind} ${ticked(name)}`;
   const pairs = pairUp(before.subobjects, after.subobjects, ({ name }) => name);
   return [
@@ -65,7 +66,10 @@ function subobjectChanges({ before, after }: Pairing): string[] {
         (text) => `${title(old)}: ${text}`,
       );
     }),
-    ...unpaired(pairs, title),
+    ...pairs.removed.map((one) => `${title(one)} removed`),
+    ...pairs.added.map((one) =>
+      judged(`${title(one)} added`, one.kind.endsWith('HitGroup') && 'no shader table names it yet'),
+    ),
   ];
 }
 
@@ -73,12 +77,15 @@ export const STATE_OBJECT_RULES = {
   node: {
     class: 'interface',
     finds: "A node's attributes, its input or its outputs changed.",
+    breaks: 'Yes. The application names the nodes of a graph, feeds them, and overrides their attributes.',
     compare: inEntries(nodeChanges),
   },
   subobject: {
     class: 'interface',
     finds:
       'A hit group, a root signature, a configuration or an association of a library came, went or changed.',
+    breaks:
+      'Yes: the state object and its shader tables are built from these. A new hit group passes, since no table names it yet.',
     compare: subobjectChanges,
   },
 } satisfies Record<string, InterfaceRule>;

@@ -1,0 +1,78 @@
+/** The sources of a heap index or a raw address, and what they say about the data that the application supplies. */
+import { describeView } from '../../interface/describe.ts';
+import type { HeapView, Layout, Member, Origin, RawAccess, ShaderInterface } from '../../interface/model.ts';
+
+/** The values that an origin lists. */
+export function sourcesOf(origin: Origin): string[] {
+  const sources = [''];
+  let depth = 0;
+  for (const character of origin) {
+    depth += character === '[' ? 1 : character === ']' ? -1 : 0;
+    if (character === ',' && depth === 0) sources.push('');
+    else sources[sources.length - 1] += character;
+  }
+  return sources.map((source) => source.trim());
+}
+
+/** The same origin after resources were renamed. A resource's name starts a path. */
+export function withNames(origin: Origin, names: ReadonlyMap<string, string>): Origin {
+  return names.size === 0 ? origin : origin.replace(/(?<=^|\[|, )[\w$]+/g, (name) => names.get(name) ?? name);
+}
+
+/**
+ * A member of a struct holds the same kind of index in every element, however the element was found, so the indices on
+ * the way to it are left out. An element that is no struct has no such name to go by.
+ */
+function meaningOf(source: string): string {
+  if (!/\.[a-z_]\w*(\[[^[\]]*\])*$/i.test(source) || /\]\.value\b/.test(source)) return source;
+  let depth = 0;
+  return source.replace(/./g, (character) => {
+    if (character === ']') depth--;
+    const isInside = depth > 0;
+    if (character === '[') depth++;
+    return isInside ? '' : character;
+  });
+}
+
+function spell(members: readonly Member[] = []): string {
+  return members
+    .map((one) => `${one.name} ${one.type} ${one.count} ${one.offset} {${spell(one.members)}}`)
+    .join();
+}
+
+/** Two shaders may give one name to different buffers, so a source goes with the layout of the buffer that it starts at. */
+function supplyKeys(
+  { resources }: ShaderInterface,
+  what: string,
+  { size, members }: Layout,
+  origin: Origin,
+): string[] {
+  return sourcesOf(origin).map((source) => {
+    const meaning = meaningOf(source);
+    const root = resources.find(({ name }) => meaning.startsWith(`${name}.`) || meaning === name);
+    return `${what} ${size} {${spell(members)}} at ${meaning} of ${root?.register} ${root?.space} ${root?.size} ${root?.structName}`;
+  });
+}
+
+/** What the application must have put in the heap, for each source of a view's index. */
+export function viewSupplies(shader: ShaderInterface, view: HeapView): string[] {
+  return supplyKeys(shader, `${view.type} ${describeView(view)}`, view, view.index ?? '');
+}
+
+/** What the application must have put in a byte-address buffer, or expects there. */
+export function accessSupplies(shader: ShaderInterface, access: RawAccess): string[] {
+  const [, array, index] = /^([^[]*)\[(.*)\]$/.exec(access.buffer) ?? ['', '', access.buffer];
+  return supplyKeys(shader, `${access.isStore ? 'store' : 'load'} ${array}`, access, index);
+}
+
+/** All that an application supplies if this shader works with it. A view also serves a read of fewer channels. */
+export function suppliesOf(shader: ShaderInterface): string[] {
+  const narrower = (view: HeapView): HeapView[] =>
+    view.type === 'SRV' && view.components
+      ? Array.from({ length: view.components }, (_, at) => ({ ...view, components: at + 1 }))
+      : [view];
+  return shader.entries.flatMap(({ heapViews, rawAccesses }) => [
+    ...heapViews.flatMap(narrower).flatMap((view) => viewSupplies(shader, view)),
+    ...rawAccesses.flatMap((access) => accessSupplies(shader, access)),
+  ]);
+}

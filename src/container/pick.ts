@@ -61,14 +61,14 @@ export function pairContainers(before: FileContents, after: FileContents): Conta
 }
 
 /** For each run of unread bytes in a binary file, the label of the container that it follows. */
-function unreadPlaces({ form, containers, unread }: FileContents): (string | undefined)[] {
-  if (form === 'header') return [];
+function unreadPlaces({ containers, unread }: FileContents): (string | undefined)[] {
   const ends = new Map(containers.map(({ label, file }) => [file.bytes.byteOffset + file.size, label]));
   return unread.map(({ byteOffset }) => ends.get(byteOffset));
 }
 
 export function hasSameUnread(before: FileContents, after: FileContents): boolean {
-  const [oldPlaces, newPlaces] = [unreadPlaces(before), unreadPlaces(after)];
+  const isPlaced = before.form !== 'header' && after.form !== 'header';
+  const [oldPlaces, newPlaces] = isPlaced ? [unreadPlaces(before), unreadPlaces(after)] : [[], []];
   return (
     before.unread.length === after.unread.length &&
     before.unread.every((run, at) => equalBytes(run, after.unread[at]) && oldPlaces[at] === newPlaces[at])

@@ -51,7 +51,7 @@ export const FILE_CODES = {
   },
   'container-several': {
     cause:
-      'A file holds several containers, and the command takes one. If the file starts with a container, this is a warning, and the command takes that one.',
+      'A file holds several containers, and the command takes one. If the file starts with a container, the command only warns, and takes that one.',
     example: binaryExample(`00000000 ${EMPTY} ${EMPTY}`, 'disasm'),
     fix: "'dxtool info' lists the containers. Choose one with --pick NAME_OR_INDEX, or write FILE[NAME_OR_INDEX].",
   },
@@ -62,19 +62,19 @@ export const FILE_CODES = {
   },
   'container-bytes-unread': {
     cause:
-      "A file has bytes outside its containers, such as another format's header. dxtool does not know what they mean, and does not check them.",
+      "A file has bytes outside its containers, such as another format's header. dxtool does not know what they mean, and does not check them. This is a note.",
     example: binaryExample(`01020304 ${EMPTY}`, 'info'),
     fix: 'Nothing is wrong if the file is meant to have them. Otherwise a container may be damaged beyond recognition.',
   },
   'container-bytes-dropped': {
     cause:
-      'The input has bytes that belong to no part of the container, and the output lacks them. This is an error if the output would replace a file that holds more than the container.',
+      'The input has bytes that belong to no part of the container, and the output lacks them. This is a warning, unless the output would replace a file that holds more than the container.',
     example: binaryExample(`01020304 ${EMPTY}`, 'sign -o signed.cso'),
     fix: "Write to another file, and put the result back with the tool that made the input. That format's sizes and offsets must change with it.",
   },
   'container-newly-signed': {
     cause:
-      'A container had no valid checksum, and the command gave it one. Direct3D takes a checksum to mean that the shader was validated.',
+      'A container had no valid checksum, and the command gave it one. Direct3D takes a checksum to mean that the shader was validated. This is a warning, or a note where signing was asked for.',
     example: {
       files: { 'shader.yaml': 'dxcontainer: 2\nchecksum: unsigned\nparts:\n  - {part: PRIV, bytes: "00"}' },
       commands: ['build shader.yaml --strip private -o shader.cso'],
@@ -83,7 +83,7 @@ export const FILE_CODES = {
   },
   'container-signed-invalid': {
     cause:
-      "The command wrote a signed container that 'dxtool verify' refuses. Direct3D may refuse it too, or run it wrongly.",
+      "The command wrote a signed container that 'dxtool verify' refuses. Direct3D may refuse it too, or run it wrongly. This is a warning.",
     example: {
       files: { 'part.bin': 'no signature' },
       commands: ['build --set RTS0=part.bin -o shader.cso'],

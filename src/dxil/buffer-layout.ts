@@ -2,9 +2,11 @@
 import { words } from '../support/words.ts';
 import { DataLayout } from './data-layout.ts';
 import type { Module } from './ir/model.ts';
-import type { Type } from './ir/types.ts';
+import { unwrapArrays, type StructType, type Type } from './ir/types.ts';
 import { readable } from './ir/strings.ts';
-import { unwrapArrays, type FieldAnnotation, type ModuleResource, type Shader } from './shader.ts';
+import { readAnnotations } from './metadata/annotations.ts';
+import type { FieldAnnotation, Resource, StructAnnotation, TypeAnnotations } from './metadata/model.ts';
+import { metadataOf } from './metadata/read.ts';
 
 export interface BufferMember {
   readonly name: string;
@@ -40,20 +42,27 @@ const MIN_PRECISION_TYPES: Readonly<Record<number, string | undefined>> = {
 const [ROW_MAJOR, COLUMN_MAJOR] = [1, 2];
 const MAX_DEPTH = 64;
 const MAX_STEPS = 1_000_000;
-const NO_ANNOTATION: FieldAnnotation = { name: '', offset: 0, componentType: 0 };
+
+type Field = Pick<FieldAnnotation, 'name' | 'componentType' | 'matrix'>;
+const NO_ANNOTATION: Field = { name: '', componentType: 0, matrix: undefined };
 
 const isMatrix = (type: Type): boolean => type.kind === 'struct' && /^class\.matrix\./.test(type.name ?? '');
 
 export class Layouts {
   private readonly module: Module;
-  private readonly shader: Shader;
+  private readonly annotations: TypeAnnotations['structs'];
   private readonly dataLayout: DataLayout;
   private steps = 0;
 
-  constructor(module: Module, shader: Shader) {
+  constructor(module: Module) {
     this.module = module;
-    this.shader = shader;
+    this.annotations = readAnnotations(module).structs;
     this.dataLayout = new DataLayout(module);
+  }
+
+  private annotationOf(type: StructType): StructAnnotation | undefined {
+    const annotation = this.annotations.get(type.name);
+    return annotation?.type === type ? annotation : undefined;
   }
 
   private step(depth: number): void {
@@ -63,7 +72,7 @@ export class Layouts {
 
   private member(
     whole: Type,
-    { name, componentType, matrix }: FieldAnnotation,
+    { name, componentType, matrix }: Field,
     offset: number,
     isPacked: boolean,
     depth: number,
@@ -78,15 +87,13 @@ export class Layouts {
     };
     if (type.kind === 'struct' && !matrix) {
       const offsets = isPacked ? this.dataLayout.measure(type).offsets : undefined;
-      const members = this.shader.annotations
-        .get(type)
-        ?.fields.map((field, at) =>
-          this.member(type.members[at], field, offset + (offsets?.[at] ?? field.offset), isPacked, depth + 1),
-        );
+      const members = this.annotationOf(type)?.fields.map((field, at) =>
+        this.member(type.members[at], field, offset + (offsets?.[at] ?? field.offset), isPacked, depth + 1),
+      );
       return { ...common, type: readable(type.name ?? ''), members, isStruct: true };
     }
     const base =
-      (this.shader.usesMinPrecision && MIN_PRECISION_TYPES[componentType]) ||
+      (!metadataOf(this.module).flags.has('nativeLowPrecision') && MIN_PRECISION_TYPES[componentType]) ||
       (HLSL_TYPES.at(componentType) ?? 'unknown');
     if (!matrix)
       return { ...common, type: type.kind === 'vector' ? base + type.length : base, isStruct: false };
@@ -107,9 +114,9 @@ export class Layouts {
   }
 
   /** The resource's layout, if it has one. */
-  of({ kind, type, name, size }: ModuleResource): BufferLayout | undefined {
+  of({ kind, type, name, size }: Resource): BufferLayout | undefined {
     if (type?.kind !== 'struct') return undefined;
-    const annotation = this.shader.annotations.get(type);
+    const annotation = this.annotationOf(type);
     if (kind === 'CBuffer' || kind === 'TBuffer') {
       return {
         size: kind === 'CBuffer' ? size : (annotation?.size ?? 0),
@@ -120,7 +127,7 @@ export class Layouts {
     const element = type.members.at(0);
     if (kind !== 'StructuredBuffer' || !element) return undefined;
     const isStruct = element.kind === 'struct' && !isMatrix(element);
-    const field = isStruct ? this.shader.annotations.get(element) && NO_ANNOTATION : annotation?.fields.at(0);
+    const field = isStruct ? this.annotationOf(element) && NO_ANNOTATION : annotation?.fields.at(0);
     return {
       size: this.dataLayout.measure(isStruct ? element : type).size,
       holdsStruct: isStruct,

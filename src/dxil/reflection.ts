@@ -5,5 +5,6 @@ import { readModule } from './bitcode/read-module.ts';
 
 /** The module in STAT, which keeps the names and the struct layouts that the program is stripped of. */
 export function reflectionModule(parts: PartReader): Module | undefined {
-  return parts.read('STAT', (part) => (isDxilProgram(part) ? readModule(part) : undefined));
+  const part = parts.part('STAT');
+  return part && isDxilProgram(part) ? parts.once(part, readModule) : undefined;
 }

@@ -117,14 +117,6 @@ describe('with --into', () => {
     expect(report.diagnostics).toMatchObject([{ severity: 'warning', code: 'dxil-stale-part' }]);
   });
 
-  it('warns of a kept part that the edit has outdated', () => {
-    const [file, report] = [fixture('dxil_pixel'), new Report()];
-    build(lossless(file).replace(/(!"SV_Target".*?i32 1, i8) 4/, '$1 3'), file, report, { unchecked: true });
-    expect(report.diagnostics).toMatchObject([
-      { code: 'dxil-stale-part', message: expect.stringContaining('OSG1 and PSV0') },
-    ]);
-  });
-
   it('checks an edit unless it is told not to', () => {
     const file = fixture('dxil_pixel');
     const text = lossless(file).replace('unary.f32(i32 13,', 'unary.f32(i32 35,');

@@ -1,34 +1,33 @@
 /** DXIL text to a container, or into one. */
 import { equalBytes } from '../binary/bytes.ts';
 import { Region } from '../binary/region.ts';
-import { md5 } from '../container/checksum.ts';
 import {
   findPart,
   newContainer,
-  readContainer,
+  writeEdited,
   writeSigned,
   type Container,
   type Part,
 } from '../container/container.ts';
 import { removeParts, setPart, setRootSignature } from '../container/edit.ts';
 import { PartReader } from '../container/part-reader.ts';
-import { readDxilProgram, writeShaderHash } from '../container/parts/dxil.ts';
+import { readDxilProgram } from '../container/parts/dxil.ts';
 import { formatProfile, STAGES, type Stage } from '../container/profile.ts';
-import { fail, unlessRejected, type Report } from '../diagnostics/diagnostic.ts';
-import { list } from '../diagnostics/phrases.ts';
+import { fail, unlessRejected, type Place, type Report } from '../diagnostics/diagnostic.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
 import type { ProgramHeader } from '../dxil/assembly/directives.ts';
 import { parseModule, type ParsedModule } from '../dxil/assembly/parse-module.ts';
 import { formatModule } from '../dxil/assembly/print-listing.ts';
 import { parseRawProgram } from '../dxil/assembly/raw-program.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
-import { integersOf } from '../dxil/ir/constants.ts';
-import { namedItems, valueOf } from '../dxil/ir/metadata.ts';
 import type { Module } from '../dxil/ir/model.ts';
 import { hasDebugInformation, stripDebugInformation } from '../dxil/ir/strip-debug.ts';
-import { derivedParts } from './dxil-parts/derive.ts';
-import { readEntryPoint, type RejectMetadata } from './dxil-parts/entry-point.ts';
-import { FLAGS } from './dxil-parts/features.ts';
+import { isForValidator, metadataOf } from '../dxil/metadata/read.ts';
+import { derivedParts, hashPart, obstacleIn } from '../derive/dxil/parts.ts';
+import { describeFlagChange, repooled, withUsedFlags } from '../derive/dxil/set-flags.ts';
+import { reportStaleReflection } from '../derive/reflection.ts';
+import { withDxilLabels } from '../derive/renew.ts';
+import { validateModule } from '../validate/validate.ts';
 import { headerOf, reportProblems, writeProgram } from '../dxil/program-text.ts';
 import type { AssembleOptions } from './assemble-options.ts';
 
@@ -46,11 +45,6 @@ function isLibrary(stage: Stage): boolean {
   return STAGES.some(({ name, prefix }) => name === stage && prefix === 'lib');
 }
 
-function hashPart(program: Uint8Array): Part {
-  const { bitcode } = readDxilProgram(new Region(program, 'DXIL'));
-  return { fourCC: 'HASH', data: writeShaderHash({ includesSource: false, digest: md5(bitcode) }) };
-}
-
 interface Program {
   readonly header: ProgramHeader;
   readonly module: Module;
@@ -64,39 +58,43 @@ function programParts({ header, module, whole }: Program): {
   debug?: Part;
   program: Part;
 } {
-  const serialized = valueOf(namedItems(module, ROOT_SIGNATURE)[0]);
-  const rootSignature = serialized && Uint8Array.from(integersOf(serialized));
+  const { rootSignature } = metadataOf(module);
   const namedMetadata = new Map([...module.namedMetadata].filter(([name]) => name !== ROOT_SIGNATURE));
-  const rest = serialized ? { ...module, namedMetadata } : module;
+  const rest = rootSignature ? { ...module, namedMetadata } : module;
   const data = (rest === module && whole) || writeProgram(header, rest);
   if (!hasDebugInformation(rest)) return { rootSignature, program: { fourCC: 'DXIL', data } };
   const program = { fourCC: 'DXIL', data: writeProgram(header, stripDebugInformation(rest)) };
   return { rootSignature, debug: { fourCC: 'ILDB', data }, program };
 }
 
+function placeOf(file: SourceFile, parsed: ParsedModule, metadataName: string): Place {
+  return parsed.locateMetadata(metadataName) ?? { name: file.name };
+}
+
 function containerOf(file: SourceFile, parsed: ParsedModule, header: ProgramHeader): Container {
-  const reject: RejectMetadata = (name, message) =>
-    fail('dxil-invalid-metadata', parsed.locateMetadata(name) ?? { name: file.name }, message);
+  const { module } = parsed;
   if (isLibrary(header.stage))
     fail(
       'dxil-needs-container',
-      parsed.locateMetadata('dx.shaderModel') ?? { name: file.name },
+      placeOf(file, parsed, 'dx.shaderModel'),
       `a library (${formatProfile(header)}) needs its compiled container; assemble it with --into`,
     );
-  const entry = readEntryPoint(parsed.module, reject);
-  if (entry.hasFlag(FLAGS.linearAlgebra))
+  const obstacle = obstacleIn(module);
+  if (obstacle) fail('dxil-invalid-metadata', placeOf(file, parsed, obstacle.name), obstacle.message);
+  const metadata = metadataOf(module);
+  if (metadata.flags.has('linearAlgebra'))
     fail(
       'dxil-needs-container',
-      parsed.locateMetadata('dx.entryPoints') ?? { name: file.name },
+      placeOf(file, parsed, 'dx.entryPoints'),
       "PSV0's tables of matrix operations are not derived, so this shader needs its compiled container; assemble it with --into",
     );
-  const derived = derivedParts(parsed.module, entry, header.stage);
-  const { rootSignature, debug, program } = programParts({ header, module: parsed.module });
+  const derived = derivedParts(module);
+  const { rootSignature, debug, program } = programParts({ header, module });
   return newContainer([
     ...derived,
     ...(rootSignature ? [{ fourCC: 'RTS0', data: rootSignature }] : []),
     ...(debug ? [debug] : []),
-    ...(entry.isForValidator(HASH_VALIDATOR) ? [hashPart(program.data)] : []),
+    ...(isForValidator(metadata, HASH_VALIDATOR) ? [hashPart(program.data)] : []),
     program,
   ]);
 }
@@ -106,46 +104,28 @@ function withProgram(container: Container, program: Part): Container {
   return findPart(container, 'HASH') ? setPart(replaced, hashPart(program.data)) : replaced;
 }
 
-/** The derived parts. A library has none, and nor has a module whose metadata is incomplete. */
-function partsIfDerivable(module: Module, stage: Stage): Part[] {
-  const reject: RejectMetadata = (_, message) => module.fail(message);
-  return (
-    (!isLibrary(stage) &&
-      unlessRejected(() => derivedParts(module, readEntryPoint(module, reject), stage))) ||
-    []
+/** The target with the labels of a new module. */
+function relabelled(target: PartReader, module: Module, report: Report): Container {
+  const obstacle = obstacleIn(module);
+  if (!obstacle) return withDxilLabels(target, module);
+  report.warning(
+    'dxil-stale-part',
+    target.file.place(),
+    `the parts that describe the program are kept as they were, because ${obstacle.message}`,
   );
+  return target.container;
 }
 
-/** The parts that the edit would change if they were derived again. */
-function outdatedParts(old: Region, { header, module }: Program): string[] {
-  const before = unlessRejected(() =>
-    partsIfDerivable(readModule(old, { withBodies: false }), readDxilProgram(old).stage),
-  );
-  const after = partsIfDerivable(module, header.stage);
-  const lacks = (parts: readonly Part[], { fourCC, data }: Part): boolean =>
-    !parts.some((part) => part.fourCC === fourCC && equalBytes(part.data, data));
-  const changed = before
-    ? [...after.filter((part) => lacks(before, part)), ...before.filter((part) => lacks(after, part))]
-    : [];
-  return [...new Set(changed.map(({ fourCC }) => fourCC))];
-}
-
-function replaceProgram(target: Region, old: Region, edited: Program, report: Report): Container {
-  const outdated = outdatedParts(old, edited);
-  if (outdated.length > 0)
-    report.warning(
-      'dxil-stale-part',
-      target.place(),
-      `the program's metadata no longer agrees with ${list(outdated, 'and')}, which --into keeps; assemble without it`,
-    );
+function replaceProgram(target: PartReader, edited: Program, report: Report): Container {
+  const labelled = relabelled(target, edited.module, report);
   const { rootSignature, debug, program } = programParts(edited);
-  let container = withProgram(readContainer(target), program);
+  let container = withProgram(labelled, program);
   if (rootSignature) container = setRootSignature(container, rootSignature);
   if (debug) return setPart(container, debug);
   if (findPart(container, 'ILDB'))
     report.warning(
       'dxil-stale-part',
-      target.place(),
+      target.file.place(),
       'ILDB has the old program with its debug information, and is dropped',
     );
   return removeParts(container, ['ILDB']);
@@ -178,7 +158,12 @@ function programIn(parts: PartReader, target: Region): Region {
   );
 }
 
-function assembleRaw(file: SourceFile, data: Uint8Array, output: AssembleOptions['output']): Uint8Array {
+function assembleRaw(
+  file: SourceFile,
+  data: Uint8Array,
+  output: AssembleOptions['output'],
+  report: Report,
+): Uint8Array {
   readDxilProgram(new Region(data, file.name));
   if (output === 'raw') return data;
   if (output === 'container')
@@ -189,32 +174,63 @@ function assembleRaw(file: SourceFile, data: Uint8Array, output: AssembleOptions
     );
   const parts = new PartReader(output);
   if (equalBytes(programIn(parts, output).bytes, data)) return output.bytes;
-  return writeSigned(withProgram(parts.container, { fourCC: 'DXIL', data }));
+  const module = unlessRejected(() => readModule(new Region(data, file.name)));
+  const container = module ? relabelled(parts, module, report) : parts.container;
+  return writeEdited(withProgram(container, { fourCC: 'DXIL', data }));
+}
+
+/** What bitcode cannot mean is an error. The rest of what DXC's validator refuses is a warning. */
+function reportMistakes(file: SourceFile, parsed: ParsedModule, module: Module, report: Report): void {
+  reportProblems(parsed, report);
+  report.throwIfFailed();
+  for (const { code, message, instruction, operand } of parsed.isUnchecked ? [] : validateModule(module)) {
+    const place = instruction ? parsed.locate(instruction, operand) : placeOf(file, parsed, 'dx.entryPoints');
+    report.warning(code, place, message);
+  }
+}
+
+function assembleInto(
+  file: SourceFile,
+  parsed: ParsedModule,
+  target: PartReader,
+  unchecked: boolean,
+  report: Report,
+): Uint8Array {
+  const header = headerOf(file, parsed);
+  const old = programIn(target, target.file);
+  const whole = writeProgram(header, parsed.module);
+  if (equalBytes(whole, old.bytes)) return target.file.bytes;
+  const keepsFlags = unchecked || parsed.isUnchecked || obstacleIn(parsed.module);
+  const module = keepsFlags ? parsed.module : withUsedFlags(parsed.module);
+  if (!unchecked) reportMistakes(file, parsed, module, report);
+  let edited: Program = { header, module, whole };
+  if (module !== parsed.module) {
+    const change = describeFlagChange(parsed.module, module);
+    report.note('label-flags-renewed', placeOf(file, parsed, 'dx.entryPoints'), change);
+    edited = { header, module: repooled(header, module) };
+  }
+  const container = replaceProgram(target, edited, report);
+  reportStaleReflection(target, report, module);
+  report.throwIfFailed();
+  return writeEdited(container);
 }
 
 export function assembleDxil(
   file: SourceFile,
-  { output, unchecked }: AssembleOptions,
+  { output, unchecked = false }: AssembleOptions,
   report: Report,
 ): Uint8Array {
   const raw = parseRawProgram(file);
-  if (raw) return assembleRaw(file, raw, output);
+  if (raw) return assembleRaw(file, raw, output, report);
   // A binary that exists is never refused for what it means, and keeps its hash and its checksum.
   if (typeof output !== 'string' && isListingOf(new PartReader(output), file)) return output.bytes;
   const parsed = parseModule(file);
-  const { module } = parsed;
+  if (typeof output !== 'string')
+    return assembleInto(file, parsed, new PartReader(output), unchecked, report);
   const header = headerOf(file, parsed);
-  const check = (): void => {
-    if (!unchecked) reportProblems(parsed, report);
-    report.throwIfFailed();
-  };
-  if (typeof output === 'string') {
-    check();
-    return output === 'raw' ? writeProgram(header, module) : writeSigned(containerOf(file, parsed, header));
-  }
-  const old = programIn(new PartReader(output), output);
-  const whole = writeProgram(header, module);
-  if (equalBytes(whole, old.bytes)) return output.bytes;
-  check();
-  return writeSigned(replaceProgram(output, old, { header, module, whole }, report));
+  if (!unchecked) reportMistakes(file, parsed, parsed.module, report);
+  report.throwIfFailed();
+  return output === 'raw'
+    ? writeProgram(header, parsed.module)
+    : writeSigned(containerOf(file, parsed, header));
 }

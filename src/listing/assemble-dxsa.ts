@@ -17,7 +17,9 @@ import type { ParsedProgram } from '../dxsa/isa/model.ts';
 import { parseListing } from '../dxsa/assembly/parser.ts';
 import { replacePrograms } from '../dxsa/binary/programs.ts';
 import { signaturesOf } from '../dxsa/isa/signatures.ts';
-import { globalFlagsOf, requiredFeatures } from '../dxsa/isa/usage.ts';
+import { globalFlagsOf } from '../dxsa/isa/usage.ts';
+import { neededFeatures } from '../derive/dxsa/features.ts';
+import { renewLabels } from '../derive/renew.ts';
 import type { AssembleOptions } from './assemble-options.ts';
 import { programContainers, reportDroppedLevel9, reportStaleLevel9, signaturesIn } from './leftover-parts.ts';
 import { readSignatureTables } from './read-signature-tables.ts';
@@ -43,6 +45,14 @@ function reportUnlisted(program: ParsedProgram, result: PartReader, report: Repo
   const signatures = program.isUnchecked ? undefined : unlessRejected(() => signaturesIn(result));
   for (const { statement, message } of signatures ? unlistedDeclarations(program, signatures) : [])
     report.warning('dxsa-not-in-signature', program.locate(statement, 0), message);
+}
+
+/** A container whose programs are not changed keeps its labels, right or wrong. */
+function replaceIn(target: Region, programs: readonly ParsedProgram[], report: Report): Uint8Array {
+  const bytes = replacePrograms(target, programs);
+  if (equalBytes(bytes, target.bytes)) return bytes;
+  // A part that is damaged is for `verify` to report.
+  return unlessRejected(() => renewLabels(new Region(bytes, target.name), report)) ?? bytes;
 }
 
 export function assembleDxsa(
@@ -71,7 +81,7 @@ export function assembleDxsa(
       ? encodeProgram(program)
       : output === 'container'
         ? containerOf(file, program, report)
-        : replacePrograms(output, programs);
+        : replaceIn(output, programs, report);
   // A binary that exists is never refused for what it means.
   const isUnchanged = typeof output !== 'string' && equalBytes(bytes, output.bytes);
   if (!unchecked && !isUnchanged) for (const one of programs) reportProblems(one, report);
@@ -105,7 +115,7 @@ function containerOf(file: SourceFile, program: ParsedProgram, report: Report): 
     ...readSignatureTables(file, stage, report),
   };
   const all = [...input, ...output, ...patchConstant];
-  const features = requiredFeatures(program, stage === 'pixel' ? [] : stage === 'geometry' ? input : all);
+  const features = neededFeatures(program, (kind) => ({ input, output, patchConstant })[kind]);
   // A Direct3D 10 runtime must not find a program that it would misread.
   const suitsDirect3D10 =
     major === 4 &&

@@ -1,30 +1,37 @@
-import { assemble } from '../../src/listing/assemble.ts';
+import { Region } from '../../src/binary/region.ts';
+import { assemble, type AssembleOptions } from '../../src/listing/assemble.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
-import { readBinary, readSource, writeResult } from '../cli/files.ts';
+import { readSource, writeResult } from '../cli/files.ts';
+import { rewriteContainer } from '../cli/rewrite.ts';
 import { withReport } from '../cli/session.ts';
+import { reportRefusal } from '../cli/signing.ts';
 import { UsageError } from '../cli/status.ts';
 
 export const command = defineCommand({
-  summary: 'Assembles DXIL, DXSA or MLIR text to a signed container; this is not DXIL validation',
+  summary: 'Assembles DXIL, DXSA or MLIR text to a signed container, and warns if verify would refuse it',
   operands: ['FILE'],
   options: {
     into: {
       value: 'CONTAINER',
-      help: "Replace this container's program, renew its hash and keep its other parts",
+      help: "Replace this container's program, renew the parts that describe it and keep the others",
     },
     raw: { help: 'Write the token stream, or the DXIL part, alone' },
-    unchecked: { help: 'Do not check declarations, control flow, stage, model and dx.op calls' },
+    unchecked: { help: 'Take the program as it is, with its mistakes and its shader flags' },
     output: OUTPUT,
   },
   example: 'lit_ps.asm --into lit_ps.cso -o patched.cso',
   run(session, [path], { into, raw, unchecked, output }) {
     if (raw && into !== undefined) throw new UsageError('give --into CONTAINER or --raw, not both');
     const file = readSource(session, path, 'assembly or MLIR text');
-    const target = into === undefined ? (raw ? 'raw' : 'container') : readBinary(session, into);
-    writeResult(
-      session,
-      output,
-      withReport(session, (report) => assemble(file, { output: target, unchecked }, report)),
-    );
+    const make = (target: AssembleOptions['output']): Uint8Array =>
+      withReport(session, (report) => {
+        const bytes = assemble(file, { output: target, unchecked }, report);
+        // What the assembler has warned of, at its place in the text, is not said again.
+        const said = report.diagnostics.map(({ code }) => code);
+        if (target !== 'raw') reportRefusal(new Region(bytes, output), said, report);
+        return bytes;
+      });
+    if (into === undefined) writeResult(session, output, make(raw ? 'raw' : 'container'));
+    else rewriteContainer(session, into, output, make);
   },
 });

@@ -3,7 +3,7 @@ import type { Stage } from '../../container/profile.ts';
 import type { Module } from '../../dxil/ir/model.ts';
 import { SHADER_FLAGS, type ShaderFlag, type ShaderFlags } from '../../dxil/metadata/flags.ts';
 import type { ShaderMetadata } from '../../dxil/metadata/model.ts';
-import { isAtLeast, metadataOf } from '../../dxil/metadata/read.ts';
+import { isForValidator, metadataOf } from '../../dxil/metadata/read.ts';
 import { usageOf } from './usage.ts';
 
 /** The flags that use does not decide: the compiler's options, an attribute, and what no validator works out. */
@@ -23,12 +23,13 @@ const DECIDED_FLAGS: ReadonlySet<ShaderFlag> = new Set(
 const SMALL_UAV_COUNT = 8;
 const GEOMETRY_STAGES: readonly (Stage | undefined)[] = ['vertex', 'hull', 'domain', 'geometry'];
 
-function addResourceFlags({ resources, validator, stage }: ShaderMetadata, flags: Set<ShaderFlag>): void {
+function addResourceFlags(metadata: ShaderMetadata, flags: Set<ShaderFlag>): void {
+  const { resources, stage } = metadata;
   const uavs = resources.filter((one) => one.class === 'UAV');
   const slots = uavs.reduce((sum, { count }) => sum + count, 0);
   // Before validator 1.6, an array counted as one.
-  if ((isAtLeast(validator, 1, 6) ? slots : uavs.length) > SMALL_UAV_COUNT) flags.add('uavs64');
-  const isOtherStage = isAtLeast(validator, 1, 8)
+  if ((isForValidator(metadata, 6) ? slots : uavs.length) > SMALL_UAV_COUNT) flags.add('uavs64');
+  const isOtherStage = isForValidator(metadata, 8)
     ? GEOMETRY_STAGES.includes(stage)
     : stage !== 'compute' && stage !== 'pixel';
   if (slots > 0 && isOtherStage) flags.add('uavsAtEveryStage');
@@ -40,7 +41,7 @@ function addResourceFlags({ resources, validator, stage }: ShaderMetadata, flags
 /** The flags that the module should declare. Those that use does not decide are as it declares them. */
 export function usedFlags(module: Module): ShaderFlags {
   const metadata = metadataOf(module);
-  const { validator, stage } = metadata;
+  const { stage } = metadata;
   const flags = new Set([...metadata.flags].filter((flag) => !DECIDED_FLAGS.has(flag)));
   for (const usage of usageOf(module).functions.values()) for (const flag of usage.flags) flags.add(flag);
   if (flags.has('usesDerivatives') && (stage === 'mesh' || stage === 'amplification'))
@@ -50,7 +51,7 @@ export function usedFlags(module: Module): ShaderFlags {
   flags.delete('requiresGroup');
   addResourceFlags(metadata, flags);
   // Validators 1.5 to 1.7 also set this for some subobjects, which the stored module no longer has.
-  if (metadata.flags.has('raytracing1_1') && isAtLeast(validator, 1, 5) && !isAtLeast(validator, 1, 8))
+  if (metadata.flags.has('raytracing1_1') && isForValidator(metadata, 5) && !isForValidator(metadata, 8))
     flags.add('raytracing1_1');
   return flags;
 }

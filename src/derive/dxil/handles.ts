@@ -78,7 +78,7 @@ export class Handles {
   private uavLoadedBy(load: Value | undefined): Resource | undefined {
     if (load?.kind !== 'instruction' || load.operation.kind !== 'load') return undefined;
     const [pointer] = load.operation.operands;
-    return this.uavs.find(({ symbol }) => symbol === pointer);
+    return this.uavs.find(({ variable }) => variable === pointer);
   }
 
   /** As far as DXC looks: it does not see the element of an array of UAVs in a library before shader model 6.6. */

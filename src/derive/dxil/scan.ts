@@ -11,7 +11,7 @@ import { ALL_STAGES, GROUP_STAGES, opcodesIn, stageMask, targetOf } from '../../
 import type { Type } from '../../dxil/ir/types.ts';
 import type { ShaderFlag } from '../../dxil/metadata/flags.ts';
 import type { Resource, ShaderMetadata } from '../../dxil/metadata/model.ts';
-import { isAtLeast } from '../../dxil/metadata/read.ts';
+import { isForValidator } from '../../dxil/metadata/read.ts';
 import { barrierNeeds, type BarrierNeeds } from './barriers.ts';
 import { bindingOf, HANDLE_OPCODES, Handles, isTyped, type Binding } from './handles.ts';
 
@@ -104,9 +104,8 @@ export class Scanner {
     this.handles = new Handles(metadata.resources);
   }
 
-  /** Here, unlike in the forms of the parts, version 0.0 is older than all others. */
   private isFor(minor: number): boolean {
-    return isAtLeast(this.metadata.validator, 1, minor);
+    return isForValidator(this.metadata, minor);
   }
 
   private isExactly(minor: number): boolean {

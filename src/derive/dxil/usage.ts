@@ -4,7 +4,7 @@ import type { FunctionDefinition, Global, Module } from '../../dxil/ir/model.ts'
 import { stageMask } from '../../dxil/ir/operation-targets.ts';
 import type { ShaderFlag, ShaderFlags } from '../../dxil/metadata/flags.ts';
 import type { Element, EntryPoint, Resource, ShaderMetadata } from '../../dxil/metadata/model.ts';
-import { isAtLeast, metadataOf } from '../../dxil/metadata/read.ts';
+import { isAtLeast, isForValidator, metadataOf } from '../../dxil/metadata/read.ts';
 import type { Binding } from './handles.ts';
 import { Scanner, type FunctionScan } from './scan.ts';
 
@@ -74,14 +74,13 @@ function addSignatureFlags(
 /** Each validator keeps the mistakes of those before it for a module that names one of them. */
 function fitToValidator(scan: FunctionScan, entry: EntryPoint | undefined, metadata: ShaderMetadata): void {
   const { flags } = scan;
-  const { validator, dxilVersion } = metadata;
   const uavs = metadata.resources.filter((one) => one.class === 'UAV');
-  const isNew = isAtLeast(validator, 1, 8);
-  if (entry) addSignatureFlags(entry, validator.major === 1 && validator.minor < 4, flags);
+  const isNew = isForValidator(metadata, 8);
+  if (entry) addSignatureFlags(entry, !isForValidator(metadata, 4), flags);
   if (flags.has('usesDerivatives') && isMeshStage(entry?.stage) && (isNew || isMeshStage(metadata.stage)))
     flags.add('meshDerivatives');
-  if (validator.major === 1 && validator.minor < 6) flags.delete('barycentrics');
-  if (!isAtLeast(validator, 1, 9)) flags.delete('samplerFeedback');
+  if (!isForValidator(metadata, 6)) flags.delete('barycentrics');
+  if (!isForValidator(metadata, 9)) flags.delete('samplerFeedback');
   if (isNew && scan.hasLodClamp) flags.add('tiledResources');
   if (!isNew) {
     for (const flag of ['usesDerivatives', 'requiresGroup', 'writableMsaa'] as const) flags.delete(flag);
@@ -91,7 +90,7 @@ function fitToValidator(scan: FunctionScan, entry: EntryPoint | undefined, metad
   // These two are the compiler's options, which only the declared flags record.
   if (metadata.flags.has('nativeLowPrecision')) flags.add('nativeLowPrecision');
   const hasUavs = scan.usesUavs || (!isNew && uavs.length > 0);
-  if (hasUavs && isAtLeast(dxilVersion, 1, 7) && metadata.flags.has('resourcesDoNotAlias'))
+  if (hasUavs && isAtLeast(metadata.dxilVersion, 1, 7) && metadata.flags.has('resourcesDoNotAlias'))
     flags.add('resourcesDoNotAlias');
 }
 
@@ -131,14 +130,14 @@ function modelOfFlags(flags: ShaderFlags, isNew: boolean): number {
 }
 
 /** The stages that a validator knows of. */
-function knownStages({ validator }: ShaderMetadata): number {
-  if (isAtLeast(validator, 1, 8)) return 2 * stageMask(['node']) - 1;
-  return stageMask([isAtLeast(validator, 1, 5) ? 'node' : 'mesh']) - 1;
+function knownStages(metadata: ShaderMetadata): number {
+  if (isForValidator(metadata, 8)) return 2 * stageMask(['node']) - 1;
+  return stageMask([isForValidator(metadata, 5) ? 'node' : 'mesh']) - 1;
 }
 
 function findUsage(module: Module): ModuleUsage {
   const metadata = metadataOf(module);
-  const isNew = isAtLeast(metadata.validator, 1, 8);
+  const isNew = isForValidator(metadata, 8);
   const entries = new Map(metadata.entryPoints.map((entry) => [entry.function, entry]));
   const scanner = new Scanner(metadata);
   const definitions = module.functions.filter(({ blocks }) => blocks.length > 0);

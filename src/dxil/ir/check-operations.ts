@@ -1,7 +1,9 @@
 /** Checks the calls of `dx.op` functions against the table of operations and the module's metadata. */
 import { plural, quote } from '../../diagnostics/phrases.ts';
+import { RESOURCE_CLASSES } from '../../container/parts/resource-kinds.ts';
+import type { Element } from '../metadata/model.ts';
+import { metadataOf } from '../metadata/read.ts';
 import { integerOf } from './constants.ts';
-import { itemsOf, namedItems, numberOf, stringOf, type Item } from './metadata.ts';
 import { calleeName, isConstant, type Instruction, type Module, type Value } from './model.ts';
 import { operationClasses, type OperationClass, type Slot } from './operation-classes.ts';
 import { operationName, operationSignature } from './operations.ts';
@@ -19,7 +21,6 @@ const SIGNATURE_OF: Readonly<Record<number, number | undefined>> = {
   171: 1,
   172: 2,
 };
-const ELEMENT_COLUMNS = 7;
 
 type Finding = readonly [message: string, operand?: number];
 
@@ -62,16 +63,21 @@ function checkTypes(
 }
 
 export class OperationChecker {
-  private readonly resources: readonly Item[];
+  /** By class. */
+  private readonly resourceCounts: readonly number[];
   /** Absent in a library, where each entry point has its own. */
-  private readonly signatures: readonly Item[] | undefined;
+  private readonly signatures: readonly (readonly Element[])[] | undefined;
   /** The class in each function's name. */
   private readonly classNames = new Map<string, string>();
 
   constructor(module: Module) {
-    const isLibrary = stringOf(namedItems(module, 'dx.shaderModel')[0]) === 'lib';
-    this.resources = namedItems(module, 'dx.resources');
-    this.signatures = isLibrary ? undefined : itemsOf(namedItems(module, 'dx.entryPoints')[2]);
+    const { stage, resources, entryPoints } = metadataOf(module);
+    const entry = entryPoints.at(0);
+    this.resourceCounts = RESOURCE_CLASSES.map(
+      (name) => resources.filter((one) => one.class === name).length,
+    );
+    if (stage !== 'library')
+      this.signatures = entry ? [entry.inputs, entry.outputs, entry.patchConstants] : [];
   }
 
   /** Whether the resource or the element that the arguments name is declared. */
@@ -81,18 +87,18 @@ export class OperationChecker {
     const [, first = -1, second = -1, column = 0] = operands.map(integerOf);
     if (which === undefined) {
       if (first > 3) return ['the class of a resource is 0 (SRV), 1 (UAV), 2 (CBV) or 3 (sampler)', 1];
-      const { length } = itemsOf(this.resources[first]);
+      const length = this.resourceCounts[first] ?? 0;
       return second < length
         ? undefined
         : [`!dx.resources has ${plural(length, 'resource')} of this class`, 2];
     }
-    const elements = itemsOf(this.signatures?.[which]);
+    const elements = this.signatures?.[which] ?? [];
     if (!(first in elements))
       return [
         `this must be the number of one of the signature's ${plural(elements.length, 'element')}, from 0`,
         1,
       ];
-    const columns = numberOf(itemsOf(elements[first])[ELEMENT_COLUMNS]);
+    const { columns } = elements[first];
     return column < columns ? undefined : [`the element has ${plural(columns, 'column')}, from 0`, 3];
   }
 

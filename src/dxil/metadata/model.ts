@@ -4,7 +4,7 @@
  */
 import type { RESOURCE_CLASSES } from '../../container/parts/resource-kinds.ts';
 import type { Stage } from '../../container/profile.ts';
-import type { FunctionDefinition, Value } from '../ir/model.ts';
+import type { FunctionDefinition, GlobalVariable, Value } from '../ir/model.ts';
 import type { StructType, Type } from '../ir/types.ts';
 import type { ShaderFlags } from './flags.ts';
 
@@ -46,6 +46,8 @@ export interface Resource {
   readonly name: string;
   /** A library's global variable, or a cast of it. Elsewhere it is `undef`. */
   readonly symbol: Value | undefined;
+  /** The global variable in `symbol`. */
+  readonly variable: GlobalVariable | undefined;
   /** The struct that HLSL gave the resource, without any array around it. */
   readonly type: Type | undefined;
   /** A library leaves a space or a first register open with 0xffffffff. */

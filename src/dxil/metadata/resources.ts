@@ -21,6 +21,7 @@ function readResource(resourceClass: ResourceClass, node: Item, complain: Compla
       `the record of a ${resourceClass} has ${fields.length} fields, not ${FIELD_COUNTS[resourceClass]}`,
     );
   const symbol = valueOf(fields[1]);
+  const cast = symbol?.kind === 'expression' ? symbol.operation.operands.at(0) : symbol;
   const isUav = resourceClass === 'UAV';
   const extras = isUav || resourceClass === 'SRV' ? fields.at(-1) : undefined;
   const extra = (tag: number): number => numberOf(tagged(extras, tag));
@@ -29,6 +30,7 @@ function readResource(resourceClass: ResourceClass, node: Item, complain: Compla
     id,
     name: textOf(fields[2]),
     symbol,
+    variable: cast?.kind === 'variable' ? cast : undefined,
     type: symbol?.type.kind === 'pointer' ? unwrapArrays(symbol.type.pointee)[1] : undefined,
     space,
     first,

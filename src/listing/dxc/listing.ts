@@ -5,7 +5,8 @@ import { Layouts } from '../../dxil/buffer-layout.ts';
 import { formatModule } from '../../dxil/assembly/print-listing.ts';
 import { readModule } from '../../dxil/bitcode/read-module.ts';
 import { reflectionModule } from '../../dxil/reflection.ts';
-import { readShader, type ModuleElement, type Shader } from '../../dxil/shader.ts';
+import type { Element, ShaderMetadata } from '../../dxil/metadata/model.ts';
+import { metadataOf } from '../../dxil/metadata/read.ts';
 import { maskLetters } from '../../dxsa/isa/selection.ts';
 import { formatHeading, formatRow } from '../columns.ts';
 import { containerTables } from './container-tables.ts';
@@ -25,18 +26,20 @@ const INTERPOLATIONS = [
   'noperspective sample',
 ];
 
-function interpolationTables({ prefix, signatures }: Shader): string[] {
+function interpolationTables({ shaderModel: { prefix }, entryPoints }: ShaderMetadata): string[] {
+  const entry = entryPoints.at(0);
+  const signatures = entry && prefix !== 'lib' ? [entry.inputs, entry.outputs, entry.patchConstants] : [];
   const titles =
     prefix === 'ms' ? ['Input', 'Vertex Output', 'Primitive Output'] : ['Input', 'Output', 'Patch Constant'];
-  const row = ({ name, index, interpolation, dynamicMask }: ModuleElement): string =>
+  const row = ({ name, indices, interpolation, dynamicMask }: Element): string =>
     formatRow(WIDTHS, [
       name,
-      index,
+      indices.at(0) ?? 0,
       INTERPOLATIONS.at(interpolation) ?? 'invalid',
       maskLetters(dynamicMask & 0xf),
     ]);
   const lines = signatures.flatMap((elements, which) =>
-    elements.length === 0 || prefix === 'lib'
+    elements.length === 0
       ? []
       : [
           '',
@@ -53,10 +56,10 @@ function interpolationTables({ prefix, signatures }: Shader): string[] {
 export function dxcListing(program: Region, parts?: PartReader): string {
   const module = readModule(parts?.part('ILDB') ?? program);
   const reflection = (parts && reflectionModule(parts)) ?? module;
-  const reflected = readShader(reflection);
+  const reflected = metadataOf(reflection);
   const moduleTables = (): string[] => [
-    ...interpolationTables(reflection === module ? reflected : readShader(module)),
-    ...resourceTables(reflected.resources, new Layouts(reflection, reflected)),
+    ...interpolationTables(metadataOf(module)),
+    ...resourceTables(reflected.resources, new Layouts(reflection)),
     ...viewIdTable(reflected),
     ...subobjectTable(parts?.read('RDAT', readRuntimeData)?.subobjects ?? []),
   ];

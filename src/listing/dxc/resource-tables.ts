@@ -1,7 +1,7 @@
 /** DXC's "Buffer Definitions" and "Resource Bindings". Each line is what follows the semicolon. */
 import { RESOURCE_KINDS } from '../../container/parts/resource-kinds.ts';
 import type { BufferMember, Layouts } from '../../dxil/buffer-layout.ts';
-import type { ModuleResource } from '../../dxil/shader.ts';
+import type { Resource } from '../../dxil/metadata/model.ts';
 import { UNBOUNDED } from '../../rootsig/model.ts';
 import { words } from '../../support/words.ts';
 import { formatHeading } from '../columns.ts';
@@ -48,7 +48,7 @@ function memberLines(
   ];
 }
 
-function definitionLines(resource: ModuleResource, layouts: Layouts): string[] {
+function definitionLines(resource: Resource, layouts: Layouts): string[] {
   const layout = layouts.of(resource);
   if (!layout) return [];
   const { kind, name } = resource;
@@ -69,7 +69,7 @@ function definitionLines(resource: ModuleResource, layouts: Layouts): string[] {
   ];
 }
 
-function bindingRow(resource: ModuleResource): string {
+function bindingRow(resource: Resource): string {
   const { kind, name, id, space, first, count, samples } = resource;
   const [type, idPrefix, letter] = CLASSES[resource.class];
   const isRaw = kind === 'RawBuffer' || kind === 'StructuredBuffer';
@@ -88,7 +88,7 @@ function bindingRow(resource: ModuleResource): string {
   return ` ${name.padEnd(31)}${type.padStart(10)}${format.padStart(8)}${dimension.padStart(12)}${(idPrefix + id).padStart(8)}${bind.padStart(15)}${count === UNBOUNDED ? 'unbounded' : String(count).padStart(6)}`;
 }
 
-export function resourceTables(resources: readonly ModuleResource[], layouts: Layouts): string[] {
+export function resourceTables(resources: readonly Resource[], layouts: Layouts): string[] {
   const ordered = Object.keys(CLASSES).flatMap((name) =>
     resources.filter((resource) => resource.class === name),
   );

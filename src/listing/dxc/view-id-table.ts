@@ -1,11 +1,13 @@
-import type { Shader } from '../../dxil/shader.ts';
+import type { ShaderMetadata } from '../../dxil/metadata/model.ts';
 
 /** A signature has at most 32 registers of four components. */
 const MAX_SCALARS = 128;
 
 /** Which outputs depend on the view and on which inputs. Each line is what follows the semicolon. */
-export function viewIdTable({ viewIdState: words, prefix, usesViewId }: Shader): string[] {
+export function viewIdTable({ viewIdState: words, shaderModel, flags }: ShaderMetadata): string[] {
   if (!words) return [];
+  const { prefix } = shaderModel;
+  const usesViewId = flags.has('viewInstancing');
   let at = 0;
   const count = (): number => Math.min(words[at++] ?? 0, MAX_SCALARS);
   const mask = (size: number): number[] => {

@@ -1,10 +1,12 @@
 /** The signature parts that DXC makes from an entry point's metadata. */
-import type { Part } from '../../container/container.ts';
-import { NO_REGISTER, writeSignature, type SignatureElement } from '../../container/parts/signature.ts';
-import type { Stage } from '../../container/profile.ts';
-import { numberOf } from '../../dxil/ir/metadata.ts';
-import { PROPERTIES, type Element, type EntryPoint } from './entry-point.ts';
-import { FLAGS } from './features.ts';
+import {
+  NO_REGISTER,
+  type Signature,
+  type SignatureElement,
+  type SignatureKind,
+} from '../../container/parts/signature.ts';
+import type { Element, EntryPoint, ShaderMetadata } from '../../dxil/metadata/model.ts';
+import { isForValidator } from '../../dxil/metadata/read.ts';
 
 type Numbers<Key extends string | number> = Readonly<Partial<Record<Key, number>>>;
 
@@ -43,9 +45,28 @@ const BOOLEAN = 1;
 const COMPONENT_TYPES: Numbers<number> = { 1: 1, 2: 5, 3: 4, 4: 2, 5: 1, 6: 8, 7: 7, 8: 6, 9: 3, 10: 9 };
 const MIN_PRECISIONS: Numbers<number> = { 2: 4, 3: 5, 8: 1 };
 
+/** The interpolation modes that make a pixel shader run for each sample. */
+const PER_SAMPLE = [6, 7];
+
+export function isPerSample(inputs: readonly Element[]): boolean {
+  return inputs.some(
+    ({ semantic, interpolation }) => semantic === 'SampleIndex' || PER_SAMPLE.includes(interpolation),
+  );
+}
+
+export function hasPosition(outputs: readonly Element[]): boolean {
+  return outputs.some(({ semantic }) => semantic === 'Position');
+}
+
+export function hasDepth(outputs: readonly Element[]): boolean {
+  return outputs.some(({ semantic }) => semantic.startsWith('Depth'));
+}
+
 /** The number that a signature part and PSV0 give the element's type. */
-export function componentTypeOf({ componentType }: Element, entry: EntryPoint): number {
-  return componentType === BOOLEAN && !entry.isForValidator(5) ? 0 : (COMPONENT_TYPES[componentType] ?? 0);
+export function componentTypeOf({ componentType }: Element, metadata: ShaderMetadata): number {
+  return componentType === BOOLEAN && !isForValidator(metadata, 5)
+    ? 0
+    : (COMPONENT_TYPES[componentType] ?? 0);
 }
 
 /** A system value has one spelling, however the source had it. */
@@ -55,8 +76,13 @@ function nameOf({ name, semantic }: Element): string {
     : `SV_${semantic.replace('ViewPort', 'Viewport')}`;
 }
 
-function usageOf({ start, usage }: Element, mask: number, isInput: boolean, entry: EntryPoint): number {
-  if (!entry.isForValidator(5)) return isInput ? 0 : ~mask & 0xff;
+function usageOf(
+  { start, usage }: Element,
+  mask: number,
+  isInput: boolean,
+  metadata: ShaderMetadata,
+): number {
+  if (!isForValidator(metadata, 5)) return isInput ? 0 : ~mask & 0xff;
   const used = usage << (start?.column ?? 0);
   return isInput ? used & 0xff : ~used & 0xf;
 }
@@ -65,9 +91,9 @@ function signatureOf(
   elements: readonly Element[],
   isInput: boolean,
   domain: number,
-  entry: EntryPoint,
-): Uint8Array {
-  const isNew = entry.isForValidator(7);
+  metadata: ShaderMetadata,
+): Signature {
+  const isNew = isForValidator(metadata, 7);
   const names: string[] = [];
   const rows = elements.flatMap((element) => {
     const { semantic, start, stream } = element;
@@ -81,32 +107,25 @@ function signatureOf(
       nameAt: names.lastIndexOf(name),
       index,
       systemValue: systemValue === LINE_DENSITY && row > 0 ? LINE_DETAIL : systemValue,
-      componentType: componentTypeOf(element, entry),
+      componentType: componentTypeOf(element, metadata),
       register: start ? start.row + row : NO_REGISTER,
       mask,
-      usage: usageOf(element, mask, isInput, entry),
+      usage: usageOf(element, mask, isInput, metadata),
       stream,
-      minPrecision: entry.hasFlag(FLAGS.nativeLowPrecision)
+      minPrecision: metadata.flags.has('nativeLowPrecision')
         ? 0
         : (MIN_PRECISIONS[element.componentType] ?? 0),
     }));
   });
   rows.sort((a, b) => a.stream - b.stream || a.register - b.register || a.nameAt - b.nameAt);
-  return writeSignature({ elements: rows, names, padding: isNew ? 0 : undefined }, 'ISG1');
+  return { elements: rows, names, padding: isNew ? 0 : undefined };
 }
 
-export function signatureParts(entry: EntryPoint, stage: Stage): Part[] {
-  const { inputs, outputs, patchConstants } = entry;
-  const domain = numberOf(
-    stage === 'hull' ? entry.property(PROPERTIES.hull)[3] : entry.property(PROPERTIES.domain)[0],
-  );
-  const part = (fourCC: string, elements: readonly Element[], isInput: boolean): Part => ({
-    fourCC,
-    data: signatureOf(elements, isInput, domain, entry),
-  });
-  return [
-    part('ISG1', inputs, true),
-    part('OSG1', outputs, false),
-    ...(patchConstants.length > 0 ? [part('PSG1', patchConstants, stage === 'domain')] : []),
-  ];
+export function signaturesOf(entry: EntryPoint, metadata: ShaderMetadata): Record<SignatureKind, Signature> {
+  const domain = (entry.stage === 'hull' ? entry.hull : entry.domain)?.domain ?? 0;
+  return {
+    input: signatureOf(entry.inputs, true, domain, metadata),
+    output: signatureOf(entry.outputs, false, domain, metadata),
+    patchConstant: signatureOf(entry.patchConstants, entry.stage === 'domain', domain, metadata),
+  };
 }

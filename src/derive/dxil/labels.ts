@@ -1,0 +1,112 @@
+/** Finds the parts of a DXIL container that contradict its program. */
+import { equalBytes } from '../../binary/bytes.ts';
+import type { Region } from '../../binary/region.ts';
+import type { Part } from '../../container/container.ts';
+import type { PartReader } from '../../container/part-reader.ts';
+import { readFeatures } from '../../container/parts/features.ts';
+import { readPsv, writePsv } from '../../container/parts/psv0.ts';
+import { readRuntimeData } from '../../container/parts/rdat.ts';
+import { readSignature } from '../../container/parts/signature.ts';
+import { formatProfile } from '../../container/profile.ts';
+import type { Module } from '../../dxil/ir/model.ts';
+import type { ShaderMetadata } from '../../dxil/metadata/model.ts';
+import { metadataOf } from '../../dxil/metadata/read.ts';
+import { contradictionsBetween, featureFacts, type Contradiction } from '../facts.ts';
+import { pipelineFacts, runtimeFacts, signatureFacts } from './part-facts.ts';
+import { DERIVED_PARTS } from './parts.ts';
+
+const NEWEST_VALIDATOR = 10;
+
+/** Version 0.0 stands for whichever release compiled the shader. */
+export function isValidatorKnown({ validator }: ShaderMetadata): boolean {
+  return validator.major === 1 && validator.minor <= NEWEST_VALIDATOR;
+}
+
+function mismatch(fourCC: string, message: string, isDoubtful = false): Contradiction {
+  return { fourCC, code: 'label-mismatch', message, isDoubtful };
+}
+
+/** PSV0 may be laid out in several ways, and Mesa's is not DXC's. */
+function inPipelineState(stored: Region, derived: Region, metadata: ShaderMetadata): Contradiction[] {
+  const { stage, validator } = metadata;
+  const old = readPsv(stored, stage);
+  const now = readPsv(derived, stage);
+  const inOldVersion = readPsv(derived.child(writePsv({ ...now, version: old.version }), 'PSV0'), stage);
+  const found = contradictionsBetween('PSV0', pipelineFacts(old), pipelineFacts(inOldVersion));
+  if (old.version === now.version || !isValidatorKnown(metadata)) return found;
+  const wanted = `the program is for validator ${validator.major}.${validator.minor}, which takes version ${now.version}`;
+  return [mismatch('PSV0', `PSV0 is of version ${old.version}, but ${wanted}`), ...found];
+}
+
+function inFields(fourCC: string, stored: Region, derived: Region, isKnown: boolean): Contradiction[] {
+  if (fourCC === 'SFI0')
+    return contradictionsBetween(
+      fourCC,
+      featureFacts(readFeatures(stored)),
+      featureFacts(readFeatures(derived)),
+    );
+  if (fourCC === 'RDAT') {
+    const old = readRuntimeData(stored);
+    const now = readRuntimeData(derived);
+    return contradictionsBetween(fourCC, runtimeFacts(old, now), runtimeFacts(now, old), isKnown);
+  }
+  const factsOf = (part: Region): ReturnType<typeof signatureFacts> =>
+    signatureFacts(readSignature(part, fourCC));
+  return contradictionsBetween(fourCC, factsOf(stored), factsOf(derived));
+}
+
+/** How one part differs from the one that the program calls for. Either may be absent. */
+export function contradictionsIn(
+  fourCC: string,
+  stored: Region | undefined,
+  derived: Part | undefined,
+  module: Module,
+): Contradiction[] {
+  const metadata = metadataOf(module);
+  if (!stored) {
+    const isOptional = fourCC === 'SFI0' && metadata.stage === 'library';
+    const message = `the container has no ${fourCC}, which the program calls for`;
+    return derived && !isOptional ? [{ fourCC, code: 'label-missing', message }] : [];
+  }
+  if (!derived) {
+    const isHarmless = fourCC === 'PSG1' && readSignature(stored, fourCC).elements.length === 0;
+    return isHarmless
+      ? []
+      : [mismatch(fourCC, `the container has ${fourCC}, but the program calls for none`)];
+  }
+  if (equalBytes(stored.bytes, derived.data)) return [];
+  const wanted = stored.child(derived.data, fourCC);
+  if (fourCC === 'PSV0') return inPipelineState(stored, wanted, metadata);
+  const isKnown = isValidatorKnown(metadata);
+  const found = inFields(fourCC, stored, wanted, isKnown);
+  if (found.length > 0 || !isKnown) return found;
+  const message = `${fourCC} agrees with the program, but is not laid out as DXC's validator expects: it has ${stored.size} bytes, and the validator's has ${wanted.size}`;
+  return [mismatch(fourCC, message)];
+}
+
+function inProgramHeader(parts: PartReader, { stage, shaderModel }: ShaderMetadata): Contradiction[] {
+  const header = parts.profile();
+  if (!header || !stage) return [];
+  const [said, actual] = [formatProfile(header), formatProfile({ ...shaderModel, stage })];
+  return said === actual
+    ? []
+    : [mismatch('DXIL', `the header of DXIL says ${said}, but the program has ${actual}`)];
+}
+
+export function dxilContradictions(
+  parts: PartReader,
+  module: Module,
+  derived: readonly Part[],
+): Contradiction[] {
+  return [
+    ...inProgramHeader(parts, metadataOf(module)),
+    ...DERIVED_PARTS.flatMap((fourCC) =>
+      contradictionsIn(
+        fourCC,
+        parts.part(fourCC),
+        derived.find((part) => part.fourCC === fourCC),
+        module,
+      ),
+    ),
+  ];
+}

@@ -87,6 +87,12 @@ export class Report {
     this.diagnostics.push({ severity: 'note', code, message, place, notes });
   }
 
+  /** Records what another step found. */
+  add(diagnostics: readonly Diagnostic[]): void {
+    for (const { severity, code, place, message, notes } of diagnostics)
+      this[severity](code, place, message, notes);
+  }
+
   /** An error that leaves nothing sensible to do. */
   fatal(code: Code, place: Place, message: string, notes: readonly Note[] = []): never {
     throw new InputError([...this.diagnostics, { severity: 'error', code, message, place, notes }]);
@@ -99,11 +105,7 @@ export class Report {
       return true;
     } catch (error) {
       if (!(error instanceof InputError) || this.errors >= MAX_ERRORS) throw error;
-      for (const found of error.diagnostics) {
-        if (!this.diagnostics.includes(found)) {
-          this[found.severity](found.code, found.place, found.message, found.notes);
-        }
-      }
+      this.add(error.diagnostics.filter((found) => !this.diagnostics.includes(found)));
       return false;
     }
   }

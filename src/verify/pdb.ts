@@ -5,7 +5,7 @@ import { md5 } from '../container/checksum.ts';
 import { writeSigned } from '../container/container.ts';
 import { isContainer } from '../container/identify.ts';
 import { isMsf } from '../container/msf.ts';
-import { TOKEN_PARTS } from '../container/part-names.ts';
+import { PROGRAM_PARTS } from '../container/part-table.ts';
 import { PartReader } from '../container/part-reader.ts';
 import { readDxilProgram, readShaderHash } from '../container/parts/dxil.ts';
 import { containerInPdb, pdbIdentity } from '../container/pdb.ts';
@@ -64,7 +64,7 @@ export function isPdb(file: Region): boolean {
   const parts = partsOf(file);
   if (!parts) return isMsf(file.bytes);
   const hasDebugParts = parts.part('SRCI', 'PDBI') ?? (parts.part('ILDB') && parts.part('HASH'));
-  return hasDebugParts !== undefined && !parts.part('DXIL', ...TOKEN_PARTS);
+  return hasDebugParts !== undefined && !parts.part(...PROGRAM_PARTS);
 }
 
 /** Checks that the PDB can be read and, if there are shaders among `files`, that it belongs to one. Returns that one. */
@@ -72,7 +72,8 @@ export function checkPdb(pdb: Region, files: readonly Region[], report: Report):
   const container = isMsf(pdb.bytes) ? containerInPdb(pdb) : pdb;
   const parts = container && new PartReader(container);
   // Nothing signs the container of a PDB.
-  if (parts) checkStructure(new PartReader(new Region(writeSigned(parts.container), pdb.name)), report);
+  if (parts)
+    checkStructure(new PartReader(new Region(writeSigned(parts.container), pdb.name)), false, report);
   else pdbIdentity(pdb);
   const shaders = files.flatMap((file) => partsOf(file) ?? []);
   const verdicts = shaders.map((shader) => (parts ? judgeDxc(parts, shader) : judgeFxc(pdb, shader)));

@@ -1,13 +1,11 @@
 import { equalBytes, toHex } from '../binary/bytes.ts';
 import { md5 } from '../container/checksum.ts';
-import { checksumState, type Part } from '../container/container.ts';
-import { TOKEN_PARTS } from '../container/part-names.ts';
+import { checksumKind, type Part } from '../container/container.ts';
 import type { PartReader } from '../container/part-reader.ts';
+import { isModule, partRow, TOKEN_PARTS } from '../container/part-table.ts';
 import { readDxilProgram, readShaderHash } from '../container/parts/dxil.ts';
-import { readRuntimeData } from '../container/parts/rdat.ts';
 import type { Stage } from '../container/profile.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
-import { formOf, isModule } from '../dump/part-forms.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
 import { itemsOf, stringOf } from '../dxil/ir/metadata.ts';
 import { decodeProgram } from '../dxsa/binary/decode.ts';
@@ -15,8 +13,8 @@ import { interfaceOf } from '../interface/read.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
 import { validate } from '../rootsig/validate.ts';
 
-function checkChecksum({ container, file }: PartReader, report: Report): void {
-  const state = checksumState(container);
+function checkChecksum({ container, file }: PartReader, mustBeSigned: boolean, report: Report): void {
+  const state = checksumKind(container);
   if (state === 'stale' || state === 'debug')
     report.error(
       'container-stale-checksum',
@@ -24,10 +22,16 @@ function checkChecksum({ container, file }: PartReader, report: Report): void {
       `the checksum ${toHex(container.digest)} is not that of the contents; 'dxtool sign' mends it`,
     );
   if (state === 'unsigned')
-    report.warning(
+    report[mustBeSigned ? 'error' : 'warning'](
       'container-unsigned',
       file.place(4),
       "the container is unsigned, so Direct3D refuses it; 'dxtool sign' signs it",
+    );
+  if (state === 'preview')
+    report.warning(
+      'container-preview-checksum',
+      file.place(4),
+      'the checksum is the preview value, so Direct3D 12 runs the shader only in developer mode, with experimental shader models on',
     );
 }
 
@@ -65,7 +69,6 @@ function checkHash(parts: PartReader, report: Report): void {
     );
 }
 
-/** The large parts are only read. Showing them would take far longer. */
 function checkPart(
   parts: PartReader,
   { fourCC, data }: Part,
@@ -78,13 +81,12 @@ function checkPart(
       report[isWarning ? 'warning' : 'error'](code, part.place(), message);
   } else if (TOKEN_PARTS.includes(fourCC)) parts.once(part, decodeProgram);
   else if (isModule(part, fourCC)) parts.once(part, readModule);
-  else if (fourCC === 'RDAT') readRuntimeData(part);
-  else formOf(fourCC)?.show(part, fourCC, stage);
+  else partRow(fourCC)?.read?.(part, fourCC, stage);
 }
 
 /** Checks the checksums, and that each part of a known kind can be read. Returns whether all can. */
-export function checkStructure(parts: PartReader, report: Report): boolean {
-  checkChecksum(parts, report);
+export function checkStructure(parts: PartReader, mustBeSigned: boolean, report: Report): boolean {
+  checkChecksum(parts, mustBeSigned, report);
   const stage = parts.profile()?.stage;
   const results = parts.container.parts.map((part) =>
     report.attempt(() => checkPart(parts, part, stage, report)),

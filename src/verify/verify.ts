@@ -1,64 +1,24 @@
 import type { Region } from '../binary/region.ts';
-import { PartReader } from '../container/part-reader.ts';
-import type { Code } from '../diagnostics/catalogue.ts';
-import { InputError, Report, type BinaryPlace, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { findContainers, unreadNotes } from '../container/find.ts';
+import type { PartReader } from '../container/part-reader.ts';
+import { InputError, type BinaryPlace, type Report } from '../diagnostics/diagnostic.ts';
 import { isLibrary } from '../interface/model.ts';
-import { bindableInterfaceOf, interfaceOf } from '../interface/read.ts';
+import { bindableInterfaceOf } from '../interface/read.ts';
 import { signatureDifferences } from '../rootsig/compare.ts';
-import { asSignatureContainer, rootSignaturePart } from '../rootsig/container.ts';
+import { rootSignaturePart } from '../rootsig/container.ts';
 import type { RootSignature } from '../rootsig/model.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
 import { distinct, ofKind } from './associations.ts';
 import { Binder, bindingProblems } from './bindings.ts';
-import { checkDxbcProgram } from './dxbc-program.ts';
+import { checkAlone, type Examined } from './examine.ts';
 import { checkLinkage, stageOf } from './linkage.ts';
 import { checkRasterizerInput, checkStages, inputLayoutProblems, signatureProblems } from './pipeline.ts';
 import { reportProblems, type Problem, type Shader } from './problem.ts';
 import { checkFunctions } from './state-object.ts';
-import { checkStructure } from './structure.ts';
 import { checkSubobjects, staticSamplerProblems } from './subobjects.ts';
 import { checkWorkGraph } from './work-graph.ts';
 
-/** Every error but those of a file that cannot be read or has the wrong hash. */
-export const LOWERABLE_CHECKS: readonly Code[] = [
-  'binding-heap-flag',
-  'stage-input-missing',
-  'rootsig-mismatch',
-  'rootsig-too-large',
-  'container-stale-checksum',
-  'binding-not-covered',
-  'binding-denied',
-  'pdb-unchecked',
-  'dxsa-not-in-signature',
-  'binding-root-descriptor',
-  'binding-no-register',
-  'binding-local-association',
-  'rootsig-local-flag',
-  'rootsig-local-overlap',
-  'stage-component-type',
-  'stage-precision',
-  'stage-width',
-  'stage-system-value',
-  'stage-output-unread',
-  'stage-tessellator-domain',
-  'stage-control-points',
-  'stage-primitive',
-  'stage-payload-size',
-  'pipeline-stages',
-  'pipeline-shader-models',
-  'pipeline-position',
-  'pipeline-input-layout',
-  'state-object-payload-size',
-  'state-object-attribute-size',
-  'state-object-config',
-  'state-object-conflict',
-  'state-object-hit-group',
-  'state-object-unresolved',
-  'state-object-duplicate',
-  'node-output-missing',
-  'node-record',
-  'node-graph',
-];
+export { LOWERABLE_CHECKS } from './lowerable.ts';
 
 export interface VerifyOptions {
   /** Without it, each file is checked against the root signature that it embeds. */
@@ -104,39 +64,6 @@ export function verifyAttached(parts: PartReader, report: Report): void {
   else reportProblems(shaderProblems(shader, global), shader.place, report);
 }
 
-/** What can be said of a file by itself. It is plain data, so another thread can work it out. */
-export interface Examined {
-  readonly name: string;
-  readonly diagnostics: readonly Diagnostic[];
-  readonly isReadable: boolean;
-  /** An effect has none: it is sound as a container, and is no shader. */
-  readonly shader?: Shader;
-}
-
-function readChecked(file: Region, report: Report): Pick<Examined, 'isReadable' | 'shader'> {
-  const parts = new PartReader(asSignatureContainer(file));
-  if (!checkStructure(parts, report)) return { isReadable: false };
-  report.attempt(() => checkDxbcProgram(parts, report));
-  const shader = parts.part('FX10') ? undefined : { ...interfaceOf(parts), place: file.place() };
-  return { isReadable: true, shader };
-}
-
-export function examine(
-  name: string,
-  file: Region,
-  lowered: readonly Code[],
-  raised: readonly Code[] = [],
-): Examined {
-  const report = new Report(lowered, raised);
-  return { name, ...readChecked(file, report), diagnostics: report.diagnostics };
-}
-
-/** The result for a file that was rejected. A crash is passed on. */
-export function unreadable(name: string, error: unknown): Examined {
-  if (!(error instanceof InputError)) throw error;
-  return { name, isReadable: false, diagnostics: error.diagnostics };
-}
-
 /** Checks files one at a time, and then what they share. A given root signature, or `pipeline`, makes them one set. */
 export class Verifier {
   private readonly isPipeline: boolean;
@@ -156,10 +83,19 @@ export class Verifier {
     this.addFrom(file.name, () => file, report);
   }
 
-  /** A file that cannot be opened counts too, so that `finish` does not pass without it. */
+  /** Takes each container of the file. One that cannot be opened counts too, so that `finish` does not pass without it. */
   addFrom(name: string, open: () => Region, report: Report): void {
     this.unread.push({ name });
-    const { isReadable, shader } = readChecked(open(), report);
+    const contents = findContainers(open());
+    this.unread.pop();
+    if (contents.form === 'plain') return this.addContainer(contents.containers[0].file, report);
+    for (const { file } of contents.containers) report.attempt(() => this.addContainer(file, report));
+    report.add(unreadNotes(contents));
+  }
+
+  private addContainer(file: Region, report: Report): void {
+    this.unread.push({ name: file.name });
+    const { isReadable, shader } = checkAlone(file, this.isPipeline, report);
     if (isReadable) this.unread.pop();
     if (shader) this.addShader(shader, report);
   }
@@ -169,8 +105,7 @@ export class Verifier {
       this.unread.push({ name });
       throw new InputError(diagnostics);
     }
-    for (const { severity, code, place, message, notes } of diagnostics)
-      report[severity](code, place, message, notes);
+    report.add(diagnostics);
     if (shader) this.addShader(shader, report);
   }
 

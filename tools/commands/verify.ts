@@ -1,13 +1,14 @@
 import type { Region } from '../../src/binary/region.ts';
-import { unwrapContainer } from '../../src/container/unwrap.ts';
-import { Report } from '../../src/diagnostics/diagnostic.ts';
+import { unreadNotes } from '../../src/container/find.ts';
+import { Report, type Diagnostic } from '../../src/diagnostics/diagnostic.ts';
 import { printable } from '../../src/diagnostics/render.ts';
+import { examine, unreadable, type Examined, type ExamineSettings } from '../../src/verify/examine.ts';
 import { isPdb } from '../../src/verify/pdb.ts';
-import { examine, LOWERABLE_CHECKS, unreadable, Verifier, type Examined } from '../../src/verify/verify.ts';
+import { LOWERABLE_CHECKS, Verifier } from '../../src/verify/verify.ts';
 import { defineCommand } from '../cli/command.ts';
-import { eachFile } from '../cli/each-file.ts';
-import { readBinary, readRaw } from '../cli/files.ts';
-import { ERROR_OPTION, severitiesOf, type Severities } from '../cli/severities.ts';
+import { eachFile, reportRejection } from '../cli/each-file.ts';
+import { readBinary, readContainers } from '../cli/files.ts';
+import { ERROR_OPTION, severitiesOf } from '../cli/severities.ts';
 import type { Task } from '../pool/task.ts';
 import { verifyPdbs, type NamedBytes } from './verify-pdbs.ts';
 
@@ -17,25 +18,34 @@ interface Read {
   readonly file?: NamedBytes;
 }
 
-export const task: Task<{ path: string; severities: Severities }, Read> = {
+interface FileRead {
+  /** One for each container of the file. */
+  readonly reads: readonly Read[];
+  readonly notes?: readonly Diagnostic[];
+}
+
+const namedBytes = ({ name, bytes }: Region): NamedBytes => ({ name, bytes });
+
+export const task: Task<{ path: string; settings: ExamineSettings }, FileRead> = {
   name: 'verify',
-  run(session, { path, severities }) {
-    let file: NamedBytes | undefined;
+  run(session, { path, settings }) {
     try {
-      const raw = readRaw(session, path);
-      if (isPdb(raw)) return { file: { name: raw.name, bytes: raw.bytes } };
-      const container = unwrapContainer(raw);
-      file = { name: container.name, bytes: container.bytes };
-      return { file, examined: examine(path, container, severities.warn, severities.error) };
+      const contents = readContainers(session, path);
+      if (isPdb(contents.file)) return { reads: [{ file: namedBytes(contents.file) }] };
+      const reads = contents.containers.map(({ file }) => ({
+        file: namedBytes(file),
+        examined: examine(file, settings),
+      }));
+      return { reads, notes: unreadNotes(contents) };
     } catch (error) {
-      return { file, examined: unreadable(path, error) };
+      return { reads: [{ examined: unreadable(path, error) }] };
     }
   },
 };
 
 export const command = defineCommand({
   summary:
-    'Checks structure, checksums, bindings against a root signature, whole pipelines, and that PDBs belong to the shaders',
+    'Checks structure, checksums, programs and their labels, bindings against a root signature, whole pipelines, and that PDBs belong to the shaders',
   operands: ['FILE...'],
   options: {
     pipeline: { help: 'Check the files as one whole pipeline or state object' },
@@ -73,13 +83,24 @@ export const command = defineCommand({
     };
     const [pdbs, shaders]: NamedBytes[][] = [[], []];
     const passed: string[] = [];
-    const inputs = paths.map((path) => ({ path, severities }));
-    await eachFile(session, task, inputs, ({ examined, file }) => {
+    const add = ({ examined, file }: Read): void => {
       if (file) (examined ? shaders : pdbs).push(file);
       if (!examined) return;
       const report = step((report) => verifier.addExamined(examined, report));
       session.report(report.diagnostics);
       if (file && !report.hasErrors) passed.push(file.name);
+    };
+    const settings = { ...severities, pipeline: options.pipeline };
+    const inputs = paths.map((path) => ({ path, settings }));
+    await eachFile(session, task, inputs, ({ reads, notes = [] }) => {
+      for (const read of reads) {
+        try {
+          add(read);
+        } catch (error) {
+          reportRejection(session, error);
+        }
+      }
+      session.report(step((report) => report.add(notes)).diagnostics);
     });
     // A file is only known to be sound once the files have been checked together.
     const { diagnostics } = step((report) => verifier.finish(report));

@@ -113,9 +113,19 @@ export const VERIFY_CODES = {
     fix: "If the change was meant, run 'dxtool sign'.",
   },
   'container-unsigned': {
-    cause: 'The checksum is all zeros, as DXC leaves it without a validator. This is a warning.',
+    cause:
+      'The checksum is all zeros, as DXC leaves it without a validator. This is a warning, and with --pipeline an error.',
     example: dumpExample('dxcontainer: 1\nchecksum: unsigned\nparts: []', 'verify shader.cso'),
     fix: "Compile with the validator, or run 'dxtool sign'.",
+  },
+  'container-preview-checksum': {
+    cause:
+      'The checksum is the value that DXC gives a shader of a preview shader model. Direct3D 12 runs such a shader only in developer mode, with experimental shader models on. This is a warning.',
+    example: dumpExample(
+      'dxcontainer: 1\nchecksum: {stored: "02020202020202020202020202020202"}\nparts: []',
+      'verify shader.cso',
+    ),
+    fix: 'Compile for a released shader model before you ship it.',
   },
   'dxil-hash-mismatch': {
     cause: 'The HASH part is not the MD5 of the program, so debuggers and caches take it for another shader.',

@@ -1,0 +1,50 @@
+/** Checks a shader model 6 program against the rules of DXC's validator. */
+import type { Region } from '../binary/region.ts';
+import type { PartReader } from '../container/part-reader.ts';
+import { unlessRejected, type Note, type Report } from '../diagnostics/diagnostic.ts';
+import { lineAt, lineSpan } from '../diagnostics/source.ts';
+import { parseModule } from '../dxil/assembly/parse-module.ts';
+import { readModule } from '../dxil/bitcode/read-module.ts';
+import { instructionsOf, type Instruction, type Module } from '../dxil/ir/model.ts';
+import { formatProgramText } from '../dxil/program-text.ts';
+import { isForLinker, validateModule } from '../validate/validate.ts';
+
+const MAX_LINE_LENGTH = 240;
+
+/** Bitcode has no places that a user can look up, so an instruction is found again in the program's text. */
+function instructionNotes(part: Region, module: Module): (instruction: Instruction) => Note[] {
+  const parsed = unlessRejected(() => parseModule({ name: part.name, text: formatProgramText(part) }));
+  const [stored, written] = [module, parsed?.module].map(
+    (one) => one?.functions.flatMap(instructionsOf) ?? [],
+  );
+  const twins = new Map(stored.map((instruction, at) => [instruction, written.at(at)]));
+  return (instruction) => {
+    const twin = twins.get(instruction);
+    if (!parsed || !twin) return [];
+    const { file, start } = parsed.locate(twin);
+    const line = lineAt(file, start);
+    const span = lineSpan(file, line);
+    const [text] = file.text.slice(span.start, span.end).trim().split('  ; ');
+    return [{ message: `line ${line} of 'dxtool disasm --syntax dxil': ${text.slice(0, MAX_LINE_LENGTH)}` }];
+  };
+}
+
+export function checkDxilProgram(parts: PartReader, report: Report): void {
+  const part = parts.part('DXIL');
+  if (!part) return;
+  const module = parts.once(part, readModule);
+  if (isForLinker(module))
+    report.note(
+      'dxil-rules-unchecked',
+      part.place(),
+      "a lib_6_x library is an input of DXC's linker, so the validator's rules are not checked",
+    );
+  let notesOn: ReturnType<typeof instructionNotes> | undefined;
+  for (const { code, message, instruction } of validateModule(module))
+    report.error(
+      code,
+      part.place(),
+      message,
+      instruction && (notesOn ??= instructionNotes(part, module))(instruction),
+    );
+}

@@ -72,10 +72,7 @@ export class Views {
 
   constructor(resources: readonly Resource[]) {
     this.byClass = RESOURCE_CLASSES.map((name) => resources.filter((one) => one.class === name));
-    for (const resource of resources) {
-      const symbol = resource.symbol && baseOf(resource.symbol);
-      if (symbol?.kind === 'variable') this.bySymbol.set(symbol, resource);
-    }
+    for (const resource of resources) if (resource.variable) this.bySymbol.set(resource.variable, resource);
   }
 
   /** Nothing for a handle that no operation made, or one that has yet to be annotated. */

@@ -1,6 +1,7 @@
 /** The checks of one container by itself. */
 import type { Region } from '../binary/region.ts';
 import { PartReader } from '../container/part-reader.ts';
+import { checkLabels } from '../derive/labels.ts';
 import type { Code } from '../diagnostics/catalogue.ts';
 import { InputError, Report, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { interfaceOf } from '../interface/read.ts';
@@ -35,6 +36,7 @@ export function checkAlone(
   if (!checkStructure(parts, isInPipeline, report)) return { isReadable: false };
   report.attempt(() => checkDxbcProgram(parts, report));
   report.attempt(() => checkDxilProgram(parts, report));
+  report.attempt(() => checkLabels(parts, report));
   const shader = parts.part('FX10') ? undefined : { ...interfaceOf(parts), place: file.place() };
   return { isReadable: true, shader };
 }

@@ -1,3 +1,4 @@
+import { LABEL_ERRORS } from '../derive/labels.ts';
 import type { Code } from '../diagnostics/catalogue.ts';
 import { VALIDATION_CODES } from '../validate/validate.ts';
 
@@ -41,5 +42,6 @@ export const LOWERABLE_CHECKS: readonly Code[] = [
   'node-record',
   'node-graph',
   'container-unsigned',
+  ...LABEL_ERRORS,
   ...VALIDATION_CODES,
 ];

@@ -39,12 +39,12 @@ function programText({ model = 'vs_6_0', body, declarations, outputs, srvs, prop
     .join('\n');
 }
 
-/** The example goes through `pack`, which keeps the program exactly as it is written. */
+/** The example goes through `pack`, which keeps the program exactly as it is written, and has no labels. */
 function programExample(sketch: Sketch): Example {
   const program = programText(sketch).replaceAll('\n', '\n      ');
   return {
     files: { 'shader.yaml': `dxcontainer: 2\nparts:\n  - part: DXIL\n    program: |\n      ${program}` },
-    commands: ['pack shader.yaml -o shader.cso', 'verify shader.cso'],
+    commands: ['pack shader.yaml -o shader.cso', 'verify shader.cso --warn label-missing'],
   };
 }
 

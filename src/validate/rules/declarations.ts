@@ -8,7 +8,7 @@ import { OPERATION_PREFIX } from '../calls.ts';
 import { collectGlobals, nameOf, type Program } from '../program.ts';
 import type { Rule, Say } from '../rule.ts';
 import { typeFault } from '../types.ts';
-import { baseOf, pointeeOf, structName } from '../values.ts';
+import { pointeeOf, structName } from '../values.ts';
 
 const DENORMAL_MODES = ['any', 'ftz', 'preserve'];
 const OBJECT_TYPE =
@@ -46,7 +46,7 @@ function checkUnused(program: Program, say: Say): void {
   for (const variable of module.globals.filter((one) => !used.has(one))) {
     // The cast by which a resource's record names its variable counts as a use.
     const symbol = program.isLibrary ? views.bySymbol.get(variable)?.symbol : undefined;
-    if (isOwnMemory(variable) || (symbol && symbol === baseOf(symbol)))
+    if (isOwnMemory(variable) || symbol === variable)
       say(`the variable ${nameOf(variable)} is never used; delete it`);
   }
 }

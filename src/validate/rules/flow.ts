@@ -50,7 +50,10 @@ function checkLoops(definition: FunctionDefinition, say: Say): void {
 }
 
 /** Gives a test of whether every path to the second instruction has passed the first. */
-function precedenceIn(definition: FunctionDefinition): (first: Instruction, second: Instruction) => boolean {
+function precedenceIn(
+  definition: FunctionDefinition,
+  ignoresOrderInBlock = false,
+): (first: Instruction, second: Instruction) => boolean {
   const { dominates } = dominanceIn(definition.blocks[0], predecessorsIn(definition));
   const places = new Map(
     definition.blocks.flatMap((block) => block.instructions.map((one, at) => [one, { block, at }] as const)),
@@ -58,7 +61,9 @@ function precedenceIn(definition: FunctionDefinition): (first: Instruction, seco
   return (first, second) => {
     const [a, b] = [places.get(first), places.get(second)];
     return (
-      a !== undefined && b !== undefined && (a.block === b.block ? a.at < b.at : dominates(a.block, b.block))
+      a !== undefined &&
+      b !== undefined &&
+      (a.block === b.block && !ignoresOrderInBlock ? a.at < b.at : dominates(a.block, b.block))
     );
   };
 }
@@ -91,7 +96,8 @@ function checkMeshCalls({ definition, calls }: Body, program: Program, say: Say)
   }
   onlyCall('GetMeshPayload');
   const counts = onlyCall('SetMeshOutputCounts');
-  const precedes = precedenceIn(definition);
+  // DXC writes constant outputs before the counts, and its validator lets that pass within a block.
+  const precedes = precedenceIn(definition, true);
   const early = calls.find(
     ({ name, instruction }) =>
       MESH_OUTPUTS.includes(name) && !(counts && precedes(counts.instruction, instruction)),

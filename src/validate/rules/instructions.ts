@@ -16,7 +16,7 @@ type Fault = (instruction: Instruction, program: Program) => string | undefined;
 const GENERIC_SPACE = 4;
 const NODE_RECORDS = 6;
 const ATTACHMENTS = words`dx.precise dx.controlflow.hints dx.nonuniform llvm.loop tbaa range noalias alias.scope`;
-const HINTS = { branch: 1, flatten: 2, forceCase: 4 };
+const HINTS = { branch: 1, flatten: 2, forceCase: 5 };
 
 const allowedFault: Fault = ({ operation }, program) => {
   const { stage } = program.metadata;
@@ -167,7 +167,7 @@ const attachmentFault: Fault = ({ operation, attachments }, { module, isLibrary 
     if (!isTerminator(operation)) return 'only a branch can have a control-flow hint';
     const hints = itemsOf(node).slice(2).map(numberOf);
     if (hints.some((hint) => !Object.values(HINTS).includes(hint)))
-      return 'a control-flow hint is 1 (branch), 2 (flatten) or 4 (forcecase)';
+      return 'a control-flow hint is 1 (branch), 2 (flatten) or 5 (forcecase)';
     if (hints.includes(HINTS.branch) && hints.includes(HINTS.flatten))
       return 'a branch cannot be both kept and flattened';
     if (hints.includes(HINTS.forceCase) && operation.kind !== 'switch')

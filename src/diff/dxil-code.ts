@@ -1,5 +1,5 @@
 /** DXIL numbers its values, so one new instruction renames all that follow. Lines are compared by their structure. */
-import { comparableModule, eraseOwnNames } from '../dxil/assembly/comparable.ts';
+import { comparableModule } from '../dxil/assembly/comparable.ts';
 import type { Module } from '../dxil/ir/model.ts';
 import { change, compareMaps, countChange, ticked, type Change } from './change.ts';
 import { hunksOf, matchLines, type Matches } from './lines.ts';
@@ -70,15 +70,14 @@ const instructionCount = (lines: readonly string[]): number =>
 
 function differOnlyInNames(modules: readonly Module[]): boolean {
   const [before, after] = modules.map((module) => {
-    const { functions, declarations } = comparableModule(eraseOwnNames(module));
+    const { functions, declarations } = comparableModule(module, 'erased');
     return [...functions.values(), declarations].flat().join('\n');
   });
   return before === after;
 }
 
-/** This may erase names in the modules, so read all else from them first. */
 export function moduleChanges(modules: readonly [before: Module, after: Module]): Change[] {
-  const [before, after] = modules.map(comparableModule);
+  const [before, after] = modules.map((module) => comparableModule(module));
   const title = (name: string): string => `function ${ticked(/^.\?([^@]+)@/.exec(name)?.[1] ?? name)}`;
   const functions = compareMaps(
     before.functions,

@@ -16,8 +16,16 @@ import { PartReader } from '../container/part-reader.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { quote } from '../diagnostics/phrases.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
+import { warnOfRawProgram } from '../dxil/assembly/raw-program.ts';
 import { formatJson, formatYaml, parseYaml } from '../text/document.ts';
-import { changesForm, derivedForm, MODULE_FORM, NO_SIBLINGS, type Siblings } from './dxil-forms.ts';
+import {
+  changesForm,
+  derivedForm,
+  MODULE_FORM,
+  NO_SIBLINGS,
+  RAW_MODULE_FORM,
+  type Siblings,
+} from './dxil-forms.ts';
 import { embeddedSource } from '../text/embedded-text.ts';
 import { packLlvm } from './llvm/container.ts';
 import { BYTES_FORM, faithfulFields, type PartForm } from './form.ts';
@@ -108,7 +116,8 @@ function nestedFields(part: Region, version: DumpVersion): object | undefined {
 /** The forms that a part may take in version 2, the best first. */
 function formsOf(part: Region, fourCC: string, siblings: Siblings): (PartForm | undefined)[] {
   if (!isModule(part, fourCC)) return [derivedForm(fourCC, siblings) ?? formOf(fourCC)];
-  return fourCC !== 'DXIL' && siblings.program() ? [changesForm(siblings), MODULE_FORM] : [MODULE_FORM];
+  const changes = fourCC !== 'DXIL' && siblings.program() ? [changesForm(siblings)] : [];
+  return [...changes, MODULE_FORM, RAW_MODULE_FORM];
 }
 
 function showParts(reader: PartReader, version: DumpVersion): ShownPart[] {
@@ -146,13 +155,20 @@ function showContainer(file: Region, version: DumpVersion): { readonly parts: re
   return { ...(headerShape.show(header) as object), parts: showParts(reader, version) };
 }
 
-/** A container as text that packs to the same bytes. */
+/** A container as text that packs to the same bytes. `report` is warned of each program that stays bytes. */
 export function dump(
   file: Region,
   format: 'yaml' | 'json' = 'yaml',
   version: DumpVersion = LATEST_VERSION,
+  report?: Report,
 ): string {
-  return dumpWithFallBacks(file, format, version).text;
+  const { text, asBytes } = dumpWithFallBacks(file, format, version);
+  const parts = new PartReader(file);
+  for (const fourCC of new Set(asBytes)) {
+    const part = parts.part(fourCC);
+    if (report && part && isModule(part, fourCC)) warnOfRawProgram(part, report);
+  }
+  return text;
 }
 
 /** As `dump`. `asBytes` has the code of each part that no typed form gives back. */
@@ -172,7 +188,7 @@ export function dumpWithFallBacks(
 function formWith(keys: readonly string[], fourCC: string, siblings: Siblings): PartForm | undefined {
   const sealed = sealedForm(fourCC, keys);
   if (sealed) return sealed;
-  if (keys.includes('bytes')) return BYTES_FORM;
+  if (keys.includes('bytes')) return MODULE_PARTS.includes(fourCC) ? RAW_MODULE_FORM : BYTES_FORM;
   if (MODULE_PARTS.includes(fourCC)) {
     if (fourCC !== 'DXIL' && keys.includes('changes')) return changesForm(siblings);
     if (fourCC !== 'STAT' || keys.includes('program')) return MODULE_FORM;

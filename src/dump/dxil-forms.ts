@@ -5,12 +5,14 @@ import { md5 } from '../container/checksum.ts';
 import * as dxil from '../container/parts/dxil.ts';
 import { unlessRejected } from '../diagnostics/diagnostic.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
+import { listingBesideBytes } from '../dxil/assembly/raw-program.ts';
 import { assembleProgramText, formatProgramText } from '../dxil/program-text.ts';
 import { readChanged } from './changes/read.ts';
 import { formatChanges } from './changes/write.ts';
 import { PART } from './dxbc-shapes.ts';
 import { embeddedSource } from '../text/embedded-text.ts';
-import type { PartForm } from './form.ts';
+import { BYTES_FORM, type PartForm } from './form.ts';
+import { checkView, showView } from './sealed-view.ts';
 import { boolean, hexBytes, lines, optional, record, text, u16 } from '../text/shape.ts';
 
 /** The other parts of the container that is being shown or packed. */
@@ -29,6 +31,18 @@ export const MODULE_FORM: PartForm = {
   read(node) {
     record({ program: lines }, PART).read(node);
     return assembleProgramText(embeddedSource(node.child('program')), node.report);
+  },
+};
+
+/** The fall-back for a module that no text gives back. */
+export const RAW_MODULE_FORM: PartForm = {
+  show: (part, fourCC, stage) => ({
+    ...showView('listing', listingBesideBytes(part)),
+    ...BYTES_FORM.show(part, fourCC, stage),
+  }),
+  read(node) {
+    checkView(node, 'listing', 'bytes', "and patch the program with 'disasm' and 'asm --into'");
+    return record({ bytes: hexBytes() }, [...PART, 'listing', 'listingSeal']).read(node).bytes;
   },
 };
 

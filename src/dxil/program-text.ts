@@ -2,28 +2,30 @@
 import { equalBytes } from '../binary/bytes.ts';
 import { Region } from '../binary/region.ts';
 import { isDxilProgram, readDxilProgram, writeDxilProgram } from '../container/parts/dxil.ts';
-import { STAGES } from '../container/profile.ts';
 import { fail, Report, unlessRejected } from '../diagnostics/diagnostic.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
 import { formatProgramHeader, type ProgramHeader } from './assembly/directives.ts';
 import { parseModule, type ParsedModule } from './assembly/parse-module.ts';
 import { formatLossless } from './assembly/print-lossless.ts';
+import { readMesaModule } from './bitcode/read-mesa.ts';
 import { isBareBitcode, readModule } from './bitcode/read-module.ts';
 import { writeBitcode } from './bitcode/write-module.ts';
 import { checkModule } from './ir/check.ts';
-import { namedItems, numberOf, stringOf } from './ir/metadata.ts';
 import type { Module } from './ir/model.ts';
+import { metadataOf } from './metadata/read.ts';
 
 /** The minor version of `lib_6_x`, which is for linking and has no DXIL version of its own. */
 const OFFLINE = 0xf;
+/** Mesa's header has this for every shader model. */
+const MESA_DXIL_VERSION = { major: 1, minor: 0 };
 
-/** What DXC makes of `!dx.shaderModel`, if a header can hold it. */
+/** What the module's writer makes of `!dx.shaderModel`, if a header can hold it. */
 function impliedHeader(module: Module): ProgramHeader | undefined {
-  const [prefix, ...model] = namedItems(module, 'dx.shaderModel');
-  const stage = STAGES.find((row) => row.prefix === stringOf(prefix))?.name;
-  const [major = 0, minor = 0] = model.map(numberOf);
-  const [dxilMajor = 1, dxilMinor = minor] =
-    minor === OFFLINE ? namedItems(module, 'dx.version').map(numberOf) : [];
+  const { stage, shaderModel, dxilVersion } = metadataOf(module);
+  const { major, minor } = shaderModel;
+  const usual =
+    minor === OFFLINE && module.namedMetadata.has('dx.version') ? dxilVersion : { major: 1, minor };
+  const { major: dxilMajor, minor: dxilMinor } = module.mesa ? MESA_DXIL_VERSION : usual;
   const fits = major >= 6 && Math.max(major, minor) <= 0xf && Math.max(dxilMajor, dxilMinor) <= 0xff;
   return stage && fits ? { stage, major, minor, dxilMajor, dxilMinor } : undefined;
 }
@@ -44,18 +46,31 @@ export function writeProgram(header: ProgramHeader, module: Module): Uint8Array 
   return writeDxilProgram({ ...header, bitcode: writeBitcode(module) });
 }
 
+/** What is reported even of text that is not checked. */
+export function reportWarnings({ warnings }: ParsedModule, report: Report): void {
+  for (const { code, place, message, notes } of warnings) report.warning(code, place, message, notes);
+}
+
 export function reportProblems(parsed: ParsedModule, report: Report): void {
+  reportWarnings(parsed, report);
   for (const { code, message, instruction, operand } of parsed.isUnchecked ? [] : checkModule(parsed.module))
     report.error(code, parsed.locate(instruction, operand), message);
 }
 
-/** The part's text, which gives the part back if DXC wrote it. */
+/** The module, with what its writer needs in order to give the same bitcode. */
+function readStored(part: Region, bitcode: Uint8Array): Module {
+  const module = readModule(part);
+  // LLVM names the kinds of attachment in every module, and Mesa in none.
+  if (module.metadataKinds.length === 0) return readMesaModule(part);
+  // Only the order of its constants shows that a compiler kept use lists and found none out of order.
+  const isSorted = !module.useListOrders && equalBytes(writeBitcode(module), bitcode);
+  return isSorted ? module : { ...module, useListOrders: module.useListOrders ?? new Map() };
+}
+
+/** The part's text, which gives the part back if DXC or Mesa wrote it. */
 export function formatProgramText(part: Region): string {
   const program = readDxilProgram(part);
-  let module = readModule(part);
-  // Only the order of its constants shows that a compiler kept use lists and found none out of order.
-  if (!module.useListOrders && !equalBytes(writeBitcode(module), program.bitcode))
-    module = { ...module, useListOrders: new Map() };
+  const module = readStored(part, program.bitcode);
   const [header, implied] = [formatProgramHeader(program), impliedHeader(module)];
   return formatLossless(module, [
     ...(implied && formatProgramHeader(implied) === header ? [] : [header]),

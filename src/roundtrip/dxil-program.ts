@@ -1,8 +1,8 @@
 /** What the round trip of a file covered of its DXIL modules. */
 import type { Region } from '../binary/region.ts';
 import type { PartReader } from '../container/part-reader.ts';
+import { isModule, MODULE_PARTS } from '../container/part-table.ts';
 import { list, plural } from '../diagnostics/phrases.ts';
-import { isModule, MODULE_PARTS } from '../dump/part-forms.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
 import { instructionsOf } from '../dxil/ir/model.ts';
 import { exactProgramText } from '../dxil/program-text.ts';

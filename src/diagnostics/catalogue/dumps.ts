@@ -20,11 +20,11 @@ export const DUMP_CODES = {
   },
   'dump-view-edited': {
     cause:
-      "A DXIL listing or RDAT's tables were edited in a dump of version 1. They only show what the bytes beside them hold.",
+      "A DXIL listing or RDAT's tables were edited where they only show what the bytes beside them hold: in a dump of version 1, or beside a program that no text gives back.",
     example: dumpExample(
       'dxcontainer: 1\nparts:\n  - part: RDAT\n    tables: edited\n    tablesSeal: "#00000000"\n    bytes: "1000000000000000"',
     ),
-    fix: 'Delete the view to pack the bytes as they are. Dump those again for version 2, whose text can be edited.',
+    fix: 'Delete the view to pack the bytes as they are. Dump those again for version 2, whose text can be edited, or patch the program with disasm and asm.',
   },
   'dump-stale-change': {
     cause:
@@ -78,9 +78,9 @@ export const DUMP_CODES = {
     cause: 'A C header holds more than one container, and the command takes one from each file.',
     example: {
       files: { 'shaders.h': 'const BYTE g_vs[] = {68, 88, 66, 67};\nconst BYTE g_ps[] = {68, 88, 66, 67};' },
-      commands: ['info shaders.h'],
+      commands: ['disasm shaders.h'],
     },
-    fix: "Give each shader a header of its own, or put the other arrays under '#if 0'.",
+    fix: "'dxtool info' lists the arrays. Choose one with --pick NAME, or write FILE[NAME].",
   },
   'pdb-invalid': {
     cause: 'A PDB is cut short or damaged.',

@@ -35,6 +35,15 @@ export const DXIL_CODES = {
     example: moduleExample('  %sum = add i32 1, 2\n  %sum = add i32 3, 4\n  ret void'),
     fix: 'Rename one of the two.',
   },
+  'dxil-rebound': {
+    cause:
+      "A definition of a temporary was deleted, pasted or moved, so a use of its name may mean another value than it did. The function's '.reused' lines have the counts from before the edit. This is a warning.",
+    example: moduleExample(
+      '  %add$0 = add i32 1, 2\n  %add$0 = add i32 3, 4\n  %twice = mul i32 %add$0, 2\n  ret void',
+      '.count_temporaries\n',
+    ),
+    fix: "Give a value that you add a name without a $, and change the uses of one that you delete. Then correct the '.reused' line as the message says.",
+  },
   'dxil-wrong-type': {
     cause:
       'A value has another type than its place needs, or a call does not fit the function that it calls.',
@@ -93,7 +102,7 @@ export const DXIL_CODES = {
   },
   'dxil-raw-program': {
     cause:
-      'No text gives back the bytes of the DXIL program, so it is shown as bytes. DXC did not write it, or it is damaged. This is a warning.',
+      'No text gives back the bytes of the DXIL program, so it is shown as bytes. Neither DXC nor Mesa wrote it, or it is damaged. This is a warning.',
     example: {
       files: { 'shader.ll': '.bytes\n  60000500 07000000 4458494c 00010000 10000000 04000000 4243c0de' },
       commands: ['asm shader.ll --raw -o program.bin', 'disasm program.bin --syntax dxil'],

@@ -43,8 +43,12 @@ class Patchwork {
       if (!(error instanceof InputError)) throw error;
       diagnostics = error.diagnostics;
     }
+    const earlier = [...report.diagnostics];
     const context = { message: `in the text of ${name}, which is that of DXIL with its changes` };
     for (const { severity, code, place, message, notes } of diagnostics) {
+      // What is amiss in a line that is taken over has been said of the DXIL text.
+      if (severity === 'warning' && earlier.some((one) => one.code === code && one.message === message))
+        continue;
       const movedNotes = notes.map((note) => ({ ...note, place: note.place && moved(note.place) }));
       report[severity](code, moved(place), message, [...movedNotes, context]);
     }

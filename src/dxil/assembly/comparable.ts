@@ -1,11 +1,11 @@
 import { namedItems, stringOf, type Item } from '../ir/metadata.ts';
-import type { BasicBlock, Instruction, MetadataNode, Module } from '../ir/model.ts';
+import type { BasicBlock, Global, Instruction, MetadataNode, Module } from '../ir/model.ts';
 import { isDebugCall } from '../ir/strip-debug.ts';
 import { readable } from '../ir/strings.ts';
+import type { StructType } from '../ir/types.ts';
 import { operationComment } from './comments.ts';
 import { ModulePrinter } from './print-module.ts';
 import { SyntaxPrinter } from './print-syntax.ts';
-import { findStructs } from './struct-order.ts';
 
 /** Named metadata that says how the module was made, or only describes what the instructions show. */
 const PROVENANCE =
@@ -30,6 +30,14 @@ class InlineSyntax extends SyntaxPrinter {
     const text = this.nested(() => this.nodeBody(node));
     this.open.delete(node);
     return text;
+  }
+}
+
+/** Numbers the structs, variables and functions that a shader defines, in place of their names. */
+class NamelessSyntax extends InlineSyntax {
+  override nameOf(item: Global | StructType): string | undefined {
+    const isOwn = item.kind === 'function' ? item.blocks.length > 0 : !/^(dx|llvm)\./.test(item.name ?? '');
+    return isOwn ? undefined : item.name;
   }
 }
 
@@ -79,21 +87,17 @@ function essentialMetadata(module: Module): Module['namedMetadata'] {
   );
 }
 
-/** Takes away the names of the structs, variables and functions that a shader defines. A library exports its own. */
-export function eraseOwnNames(module: Module): Module {
-  if (isLibrary(module)) return module;
-  for (const struct of findStructs(module)) if (!struct.name?.startsWith('dx.')) struct.name = '';
-  for (const definition of module.functions) if (definition.blocks.length > 0) definition.name = '';
-  for (const variable of module.globals) if (!/^(dx|llvm)\./.test(variable.name)) variable.name = '';
-  return module;
-}
-
-export function comparableModule(whole: Module): ComparableModule {
+/** A library exports its own names, so they are always kept. */
+export function comparableModule(whole: Module, ownNames: 'kept' | 'erased' = 'kept'): ComparableModule {
   const module = {
     ...whole,
     namedMetadata: essentialMetadata(whole),
   };
-  const printer = new ComparablePrinter(module, new InlineSyntax(module));
+  const isNameless = ownNames === 'erased' && !isLibrary(whole);
+  const printer = new ComparablePrinter(
+    module,
+    isNameless ? new NamelessSyntax(module) : new InlineSyntax(module),
+  );
   const types = printer.types().sort();
   const defined = module.functions.filter(({ blocks }) => blocks.length > 0);
   const declared = module.functions.filter(
@@ -101,7 +105,10 @@ export function comparableModule(whole: Module): ComparableModule {
   );
   return {
     functions: new Map(
-      defined.map((one, at) => [readable(one.name || String(at)), printer.function(one).split('\n')]),
+      defined.map((one, at) => [
+        readable((!isNameless && one.name) || String(at)),
+        printer.function(one).split('\n'),
+      ]),
     ),
     declarations: [
       module.dataLayout,

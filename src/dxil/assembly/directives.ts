@@ -63,8 +63,7 @@ export function formatPlaces(places: readonly number[]): string {
 }
 
 /** `budget` counts down the places that the module's lists may still have, since a short run can stand for many. */
-export function parsePlaces(lexer: Lexer, budget: { places: number }): number[] {
-  const { start } = lexer;
+export function parseRuns(lexer: Lexer, budget: { places: number }): number[] {
   const places: number[] = [];
   lexer.expect('{');
   lexer.list('}', () => {
@@ -72,11 +71,18 @@ export function parsePlaces(lexer: Lexer, budget: { places: number }): number[] 
       lexer.expected('a number, or a run such as 7..2');
     const [first, last = first] = lexer.text.split('..').map(Number);
     if ((budget.places -= Math.abs(last - first) + 1) < 0)
-      lexer.fail('limit-exceeded', `the use lists have more than ${MAX_PLACES} places`);
+      lexer.fail('limit-exceeded', `the directives' lists have more than ${MAX_PLACES} places`);
     for (let place = first; place !== last; place += Math.sign(last - first)) places.push(place);
     places.push(last);
     lexer.next();
   });
+  return places;
+}
+
+/** The order of a use list. */
+export function parsePlaces(lexer: Lexer, budget: { places: number }): number[] {
+  const { start } = lexer;
+  const places = parseRuns(lexer, budget);
   if (
     places.length < 2 ||
     new Set(places).size < places.length ||

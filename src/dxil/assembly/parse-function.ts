@@ -18,6 +18,7 @@ import type { Lexer } from './lexer.ts';
 import { Locals, parseStoredName, takeLocalName, type LocalName } from './parse-locals.ts';
 import { OperationParser, type Parsers } from './parse-operations.ts';
 import { parseType } from './parse-types.ts';
+import { parseTally, type CountedFunction, type StatedTally } from './reused-names.ts';
 
 const DEBUG_LOCATION = 0;
 
@@ -47,6 +48,7 @@ class FunctionParser {
   private readonly locals: Locals;
   private readonly operations: OperationParser;
   private readonly typing: Typing;
+  private readonly tallies = new Map<string, StatedTally>();
   /** The operation that is being typed, and where it starts. */
   private operation: Operation = UNREACHABLE;
   private start = 0;
@@ -102,6 +104,7 @@ class FunctionParser {
     for (;;) {
       if (lexer.accept('uselistorder')) parseUseListOrder(this.parsers, this.locals);
       else if (lexer.accept('.symbols')) this.definition.symbolOrder = parseSymbolOrder(lexer);
+      else if (lexer.accept('.reused')) this.tallies.set(...parseTally(lexer));
       else return;
     }
   }
@@ -123,7 +126,7 @@ class FunctionParser {
     }
   }
 
-  parse(names: readonly (LocalName | undefined)[]): void {
+  parse(names: readonly (LocalName | undefined)[]): CountedFunction {
     const { lexer, locals, definition } = this;
     while (lexer.at('metadata'))
       definition.attachments = withAttachment(definition.attachments, this.parsers.metadata.attachment());
@@ -136,9 +139,11 @@ class FunctionParser {
       this.block();
       this.directives();
     } while (!lexer.is('}'));
-    locals.finish(lexer.span());
+    const end = lexer.span();
+    locals.finish(end);
     definition.blocks = locals.blocks;
     lexer.next();
+    return { definition, temporaries: locals.temporaries(), stated: this.tallies, end };
   }
 }
 
@@ -148,6 +153,6 @@ export function parseBody(
   definition: FunctionDefinition,
   names: readonly (LocalName | undefined)[],
   places: InstructionPlaces,
-): void {
-  new FunctionParser(parsers, definition, places).parse(names);
+): CountedFunction {
+  return new FunctionParser(parsers, definition, places).parse(names);
 }

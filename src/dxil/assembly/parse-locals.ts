@@ -6,6 +6,7 @@ import { newBlock, newInstruction, type BasicBlock, type Instruction, type Local
 import { isData, LABEL, type Type } from '../ir/types.ts';
 import type { Lexer } from './lexer.ts';
 import type { Context } from './parse-context.ts';
+import type { Temporaries } from './reused-names.ts';
 
 const MAX_REPORTED = 20;
 /** Marks a name in quotes that would otherwise be a temporary's. It is no byte, so no name has it. */
@@ -179,6 +180,12 @@ export class Locals {
       const { instructions } = this.blocks[at];
       this.blocks[at] = Object.assign(this.bind(newBlock(), { key, span: end }), { instructions });
     }
+  }
+
+  temporaries(): Temporaries {
+    return new Map(
+      [...this.defined].flatMap(([key, values]) => (isTemporary(key) ? [[String(key), values]] : [])),
+    );
   }
 
   /** Rejects the names that were used and never defined. */

@@ -2,7 +2,7 @@
  * Reads a module from DXC's listing or from the lossless text. Anything may be mentioned before it is defined, so
  * the statements are read in stages, each of which needs only what the stages before it have made.
  */
-import { fail } from '../../diagnostics/diagnostic.ts';
+import { fail, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { SourceFile, Span } from '../../diagnostics/source.ts';
 import { COMDAT_SELECTIONS } from '../ir/keywords.ts';
 import {
@@ -20,6 +20,7 @@ import { walk } from '../ir/walk.ts';
 import { parseProgramHeader, parseSymbolOrder, type ProgramHeader } from './directives.ts';
 import { InstructionPlaces } from './instruction-places.ts';
 import type { Lexer } from './lexer.ts';
+import { MesaDirectives } from './mesa-directives.ts';
 import { parseAttributes } from './parse-attributes.ts';
 import { ConstantParser } from './parse-constants.ts';
 import { Context, keyOf, nameOf } from './parse-context.ts';
@@ -33,6 +34,7 @@ import {
 import { MetadataParser } from './parse-metadata.ts';
 import type { Parsers } from './parse-operations.ts';
 import { parseMembers } from './parse-types.ts';
+import { COUNT_TEMPORARIES, findRebindings, type CountedFunction } from './reused-names.ts';
 
 export interface ParsedModule {
   readonly module: Module;
@@ -40,6 +42,8 @@ export interface ParsedModule {
   readonly header: ProgramHeader | undefined;
   /** From `.unchecked`. */
   readonly isUnchecked: boolean;
+  /** Of the uses that an edit may have rebound. */
+  readonly warnings: readonly Diagnostic[];
   locate(instruction: Instruction, operand?: number): Span;
   /** The place of the name in a line such as `!dx.version = ...`. */
   locateMetadata(name: string): Span | undefined;
@@ -47,7 +51,7 @@ export interface ParsedModule {
 
 /** How a line that starts a statement of the module starts. No line inside a statement does. */
 const STATEMENT =
-  /^[ \t\xa0]*(?:%(?:"[^"\n]*"|[-\w.$]+)\s*=\s*type\b|[@$!](?:"[^"\n]*"|[-\w.$\\]+)[ \t\xa0]*=|(?:define|declare|attributes|target)[ \t\xa0]|\.(?:program|metadata_kinds|use_lists|unchecked)\b)/gm;
+  /^[ \t\xa0]*(?:%(?:"[^"\n]*"|[-\w.$]+)\s*=\s*type\b|[@$!](?:"[^"\n]*"|[-\w.$\\]+)[ \t\xa0]*=|(?:define|declare|attributes|target)[ \t\xa0]|\.(?:program|metadata_kinds|use_lists|unchecked|count_temporaries|writer|types|constants|metadata|nounwind_twice)\b)/gm;
 
 const STAGES = ['structs', 'headings', 'constants', 'bodies'] as const;
 type Stage = (typeof STAGES)[number];
@@ -66,10 +70,13 @@ class ModuleParser {
   private readonly metadataSpans = new Map<string, Span>();
   private readonly structSpans = new Map<StructType, Span>();
   private readonly target = { dataLayout: '', triple: '' };
+  private readonly mesa: MesaDirectives;
   private header: ProgramHeader | undefined;
   private symbolOrder = SORTED;
   private keepsUseLists = false;
   private isUnchecked = false;
+  private countsTemporaries = false;
+  private readonly bodies: CountedFunction[] = [];
 
   constructor(file: SourceFile) {
     const context = (this.context = new Context(file));
@@ -77,6 +84,7 @@ class ModuleParser {
     this.lexer = context.lexer;
     this.places = new InstructionPlaces(context.lexer);
     this.parsers = { context, constants, metadata: new MetadataParser(context, constants) };
+    this.mesa = new MesaDirectives(this.parsers);
   }
 
   /** The name that a statement defines, and the equals sign. */
@@ -121,7 +129,7 @@ class ModuleParser {
     const { definition, names } = parseFunctionHeading(this.context);
     this.functions.push(definition);
     return hasBody
-      ? ['bodies', () => void parseBody(this.parsers, definition, names, this.places)]
+      ? ['bodies', () => void this.bodies.push(parseBody(this.parsers, definition, names, this.places))]
       : undefined;
   }
 
@@ -184,12 +192,14 @@ class ModuleParser {
     if (lexer.at('metadata')) return this.metadata();
     if (lexer.at('global')) return ['headings', () => this.variable()];
     if (lexer.is('define') || lexer.is('declare')) return ['headings', () => this.function()];
+    if (this.mesa.isAhead) return ['bodies', () => void this.mesa.parse()];
     if (lexer.accept('attributes')) this.attributeGroup();
     else if (lexer.accept('target')) this.targetProperty();
     else if (lexer.accept('.program')) this.header = parseProgramHeader(lexer);
     else if (lexer.accept('.metadata_kinds')) this.metadataKinds();
     else if (lexer.accept('.use_lists')) this.keepsUseLists = true;
     else if (lexer.accept('.unchecked')) this.isUnchecked = true;
+    else if (lexer.accept(COUNT_TEMPORARIES)) this.countsTemporaries = true;
     else this.comdat();
     return undefined;
   }
@@ -254,6 +264,7 @@ class ModuleParser {
     const { context, lexer, places, metadataSpans } = this;
     this.readStatements();
     const { useListOrders } = context;
+    const mesa = this.mesa.layout();
     const module: Module = {
       ...this.target,
       globals: this.globals,
@@ -262,19 +273,21 @@ class ModuleParser {
       metadataKinds: [...context.metadataKinds.keys()],
       symbolOrder: this.symbolOrder,
       useListOrders: this.keepsUseLists || useListOrders.size > 0 ? useListOrders : undefined,
+      ...(mesa && { mesa }),
       fail: (message) =>
         fail('limit-exceeded', { name: lexer.file.name }, `cannot use the module: ${message}`),
     };
-    let instructions: Instruction[] | undefined;
+    let indices: Map<Instruction, number> | undefined;
+    const locate = (instruction: Instruction, operand?: number): Span => {
+      indices ??= new Map(module.functions.flatMap(instructionsOf).map((one, at) => [one, at]));
+      return places.locate(indices.get(instruction) ?? -1, operand);
+    };
     return {
       module,
       header: this.header,
       isUnchecked: this.isUnchecked,
-      locate: (instruction, operand) =>
-        places.locate(
-          (instructions ??= module.functions.flatMap(instructionsOf)).indexOf(instruction),
-          operand,
-        ),
+      warnings: this.countsTemporaries ? this.bodies.flatMap((body) => findRebindings(body, locate)) : [],
+      locate,
       locateMetadata: (name) => metadataSpans.get(name),
     };
   }

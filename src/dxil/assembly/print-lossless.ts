@@ -17,9 +17,11 @@ import { metadataName, quoted } from './names.ts';
 import { operationComment } from './comments.ts';
 import { formatPlaces, formatSymbolOrder } from './directives.ts';
 import { nameLocals } from './local-names.ts';
+import { formatMesaLayout } from './mesa-directives.ts';
 import { nameNodes } from './node-names.ts';
 import { joinSections, ModulePrinter } from './print-module.ts';
 import { SyntaxPrinter } from './print-syntax.ts';
+import { COUNT_TEMPORARIES, formatTallies } from './reused-names.ts';
 import { findStructs } from './struct-order.ts';
 
 const INDENT = '  ';
@@ -137,6 +139,11 @@ class LosslessPrinter extends ModulePrinter<LosslessSyntax> {
     return lines.map((line) => INDENT + line);
   }
 
+  protected override closing(definition: FunctionDefinition, names: LocalMap<string>): string[] {
+    const lines = formatTallies(definition, names).map((line) => INDENT + line);
+    return lines.length > 0 ? ['', ...lines] : [];
+  }
+
   protected label(block: BasicBlock, isEntry: boolean): string[] {
     const label = `${this.syntax.define(block).slice(1)}:${storedName(block, ' ')}`;
     return [...(isEntry ? [] : ['']), label, ...this.useListOrder(block).map((line) => INDENT + line)];
@@ -173,6 +180,7 @@ class LosslessPrinter extends ModulePrinter<LosslessSyntax> {
     const added = metadataKinds.slice(FIXED_METADATA_KINDS.length);
     const constants = [...(useListOrders?.keys() ?? [])].filter(isConstant);
     return [
+      COUNT_TEMPORARIES,
       ...(added.length > 0 ? [`.metadata_kinds ${added.map(quoted).join(', ')}`] : []),
       ...formatSymbolOrder(symbolOrder),
       ...(useListOrders ? ['.use_lists'] : []),
@@ -183,7 +191,8 @@ class LosslessPrinter extends ModulePrinter<LosslessSyntax> {
 
 /** `preamble` has the directives that are about more than the module. */
 export function formatLossless(module: Module, preamble: readonly string[] = []): string {
-  const printer = new LosslessPrinter(module, new LosslessSyntax(module));
+  const syntax = new LosslessSyntax(module);
+  const printer = new LosslessPrinter(module, syntax);
   const types = printer.types(findStructs(module, true)).sort();
   const functions = module.functions.map((definition) => printer.function(definition));
   // A function with a body stands apart, and declarations go together.
@@ -201,5 +210,6 @@ export function formatLossless(module: Module, preamble: readonly string[] = [])
     printer.namedMetadata(),
     printer.nodes(),
     printer.directives(),
+    module.mesa ? formatMesaLayout(module.mesa, syntax) : [],
   ]);
 }

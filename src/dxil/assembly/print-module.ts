@@ -67,7 +67,8 @@ export abstract class ModulePrinter<Syntax extends SyntaxPrinter = SyntaxPrinter
   /** To be asked for before anything that mentions a type, because it numbers the structs that have no name. */
   types(structs: readonly StructType[] = findStructs(this.module)): string[] {
     const { syntax } = this;
-    const ordered = [...structs.filter(({ name }) => !name), ...structs.filter(({ name }) => name)];
+    const isNamed = (struct: StructType): boolean => Boolean(syntax.nameOf(struct));
+    const ordered = [...structs.filter((struct) => !isNamed(struct)), ...structs.filter(isNamed)];
     syntax.label(ordered, '%');
     return ordered.map(
       (type) => `${syntax.type(type)} = type ${structBody(type, (inner) => syntax.type(inner))}`,
@@ -176,10 +177,14 @@ export abstract class ModulePrinter<Syntax extends SyntaxPrinter = SyntaxPrinter
   /** The lines before the first block. */
   protected preamble?(definition: FunctionDefinition): string[];
 
+  /** The lines after the last block. */
+  protected closing?(definition: FunctionDefinition, names: LocalMap<string>): string[];
+
   function(definition: FunctionDefinition): string {
     const { blocks } = definition;
     if (blocks.length === 0) return this.heading(definition);
-    this.syntax.enterFunction(this.localNames(definition));
+    const names = this.localNames(definition);
+    this.syntax.enterFunction(names);
     const lines = new Lines();
     lines.add(`${this.heading(definition)} {`);
     for (const line of this.preamble?.(definition) ?? []) lines.add(line);
@@ -190,6 +195,7 @@ export abstract class ModulePrinter<Syntax extends SyntaxPrinter = SyntaxPrinter
         if (line !== undefined) lines.add(line);
       }
     }
+    for (const line of this.closing?.(definition, names) ?? []) lines.add(line);
     lines.add('}');
     return lines.toString();
   }

@@ -53,7 +53,14 @@ export abstract class SyntaxPrinter implements References {
   /** Gives each its name, or else the next number. */
   label(items: readonly (Global | StructType)[], sigil: string): void {
     let next = 0;
-    for (const item of items) this.texts.set(item, sigil + (item.name ? identifier(item.name) : next++));
+    for (const item of items) {
+      const name = this.nameOf(item);
+      this.texts.set(item, sigil + (name ? identifier(name) : next++));
+    }
+  }
+
+  nameOf(item: Global | StructType): string | undefined {
+    return item.name;
   }
 
   /** Sets how the values of the function that is printed next are referred to. */

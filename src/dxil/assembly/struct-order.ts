@@ -6,9 +6,12 @@ import { walk, type Visitor } from '../ir/walk.ts';
 
 /**
  * The structs that have an identity, in the order that LLVM's walk over the module meets them. That walk misses any
- * that only a location or a function's attachment leads to, and a thorough one does not.
+ * that only a location or a function's attachment leads to, or that Mesa stored without using it, and a thorough one does not.
  */
-export function findStructs({ globals, functions, namedMetadata }: Module, isThorough = false): StructType[] {
+export function findStructs(
+  { globals, functions, namedMetadata, mesa }: Module,
+  isThorough = false,
+): StructType[] {
   const structs: StructType[] = [];
   const seen = new Set<Type | Value | Metadata>();
 
@@ -59,5 +62,9 @@ export function findStructs({ globals, functions, namedMetadata }: Module, isTho
   for (const nodes of namedMetadata.values()) for (const node of nodes) walk(node, visitor);
   if (isThorough)
     for (const definition of functions) for (const item of metadataIn(definition)) walk(item, visitor);
+  if (isThorough && mesa) {
+    mesa.types.unused.forEach(addType);
+    for (const item of [...mesa.constants.unused, ...mesa.metadata.unused]) walk(item, visitor);
+  }
   return structs;
 }

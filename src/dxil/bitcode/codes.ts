@@ -1,5 +1,6 @@
 /** The numbers of LLVM 3.7's blocks and records, and the layouts of fields that hold several things. */
-import type { Operation } from '../ir/model.ts';
+import { ORDERINGS, type Keyword } from '../ir/keywords.ts';
+import type { Atomicity, Operation } from '../ir/model.ts';
 
 export const MAGIC = 0xdec04342;
 /** The ids that every block has, before those of its abbreviations. */
@@ -126,15 +127,29 @@ export const INSTRUCTION = {
   select: 29,
   call: 34,
   fence: 36,
+  /** Mesa writes this one. It gives only the value that was read, so it is a `cmpxchg` and an `extractvalue`. */
+  oldCmpxchg: 37,
   atomicrmw: 38,
   atomicLoad: 41,
   getelementptr: 43,
   store: 44,
   atomicStore: 45,
   cmpxchg: 46,
-} satisfies Record<Operation['kind'] | 'atomicLoad' | 'atomicStore', number>;
+} satisfies Record<Operation['kind'] | 'atomicLoad' | 'atomicStore' | 'oldCmpxchg', number>;
 export const CALL_FLAGS = { tail: 0x4001, explicitType: 1 << 15, conventionShift: 1, conventionMask: 0x3ff };
 export const ALLOCA_FLAGS = { alignment: 0x1f, explicitType: 1 << 6 };
+
+/** How many bits the integers take that Godot patches in place: five chunks of eight. */
+export const PADDED_BITS = 40;
+
+/** What an old `cmpxchg` does when it fails: the ordering that it has on success, without the release. */
+export function failureOrderingOf({ ordering }: Atomicity): Keyword {
+  const weaker = new Map([
+    ['release', 'monotonic'],
+    ['acq_rel', 'acquire'],
+  ]).get(ordering.keyword);
+  return ORDERINGS.withKeyword(weaker ?? '') ?? ordering;
+}
 
 /** An alignment is stored as its logarithm plus one, and 0 is none. */
 export function encodeAlignment(bytes: number): number {

@@ -1,23 +1,17 @@
-/** Numbers a module's types, values, metadata and attributes in the order that LLVM 3.7's writer does. */
+/** The numbers of a module's types, values, metadata and attributes. Each writer has its own order for them. */
 import type { AttributeList, AttributeSet } from '../ir/attributes.ts';
-import { constantOperands } from '../ir/constants.ts';
 import { LocalMap } from '../ir/local-map.ts';
 import type { Item } from '../ir/metadata.ts';
 import {
   instructionsOf,
-  isConstant,
-  isGlobal,
   type Constant,
   type FunctionDefinition,
   type Instruction,
   type Metadata,
-  type Module,
   type Value,
 } from '../ir/model.ts';
-import { hasIdentity, METADATA, scalarOf, subtypesOf, VOID, type Type } from '../ir/types.ts';
+import { hasIdentity, subtypesOf, VOID, type FunctionType, type Type } from '../ir/types.ts';
 import { walk, type Visitor } from '../ir/walk.ts';
-
-const NOTHING: readonly never[] = [];
 
 /** A list that knows where each of its items is. */
 export class Sequence<T> {
@@ -30,6 +24,12 @@ export class Sequence<T> {
 
   add(item: T): void {
     if (!this.ids.has(item)) this.ids.set(item, this.items.push(item) - 1);
+  }
+
+  /** Adds an entry even if the item has one. Its id stays that of the first. */
+  repeat(item: T): void {
+    if (this.ids.has(item)) this.items.push(item);
+    else this.add(item);
   }
 
   idOf(item: T): number {
@@ -46,121 +46,55 @@ export class Sequence<T> {
   }
 }
 
-/** `std::partition`, which is not stable: it swaps pairs from both ends, in every library that DXC is built with. */
-function partition<T>(items: T[], goesFirst: (item: T) => boolean): void {
-  for (let low = 0, high = items.length - 1; low < high;) {
-    if (goesFirst(items[low])) low++;
-    else if (!goesFirst(items[high])) high--;
-    else [items[low], items[high]] = [items[high], items[low]];
+/** Types, each after those that it is made from. */
+export class TypeSequence extends Sequence<Type> {
+  /** A struct may lead back to itself. */
+  private readonly entered = new Set<Type>();
+
+  private readonly visitor: Visitor<Type> = {
+    enter: (type) => {
+      if (this.has(type) || this.entered.has(type)) return undefined;
+      if (hasIdentity(type)) this.entered.add(type);
+      return subtypesOf(type);
+    },
+    leave: (type) => super.add(type),
+  };
+
+  override add(type: Type): void {
+    if (!this.has(type)) walk(type, this.visitor);
   }
 }
 
-export class Numbering {
-  readonly types = new Sequence<Type>();
+export abstract class Numbering {
+  readonly types = new TypeSequence();
   readonly values = new Sequence<Value>();
   readonly metadata = new Sequence<Metadata>();
   /** The ids of the groups of each list. Lists and groups are numbered from 1. */
   readonly attributeLists: number[][] = [];
   readonly attributeGroups: (readonly [position: number, attributes: AttributeSet])[] = [];
-  /** The constants that initializers and metadata mention. */
-  readonly constants: readonly Constant[];
+  /** The constants of the module's own block. */
+  abstract readonly constants: readonly Constant[];
   /** The numbers of the values of the function that is being written. Its blocks are numbered apart. */
   locals: LocalMap<number> | undefined;
-  private readonly sortsConstants: boolean;
   private readonly attributeIds = new Map<AttributeList | string, number>();
-  private readonly useCounts = new Map<Value, number>();
-  /** What has been entered: structs and metadata may lead back to themselves, and constants be met many times. */
-  private readonly entered = new Set<Type | Metadata | Value>();
 
-  private readonly typeVisitor: Visitor<Type> = {
-    enter: (type) =>
-      this.types.has(type) || (hasIdentity(type) && !this.enter(type)) ? undefined : subtypesOf(type),
-    leave: (type) => this.types.add(type),
-  };
+  /** Numbers the constants that a function's own block holds, and returns them. */
+  protected abstract addConstantsOf(instructions: readonly Instruction[]): readonly Constant[];
 
-  private readonly valueVisitor: Visitor<Value> = {
-    enter: (value) => {
-      this.useCounts.set(value, (this.useCounts.get(value) ?? 0) + 1);
-      if (this.values.has(value)) return undefined;
-      this.addType(value.type);
-      return constantOperands(value);
-    },
-    leave: (value) => this.values.add(value),
-  };
+  /** The number of a global or a constant, for one mention of it. */
+  abstract constantId(value: Value): number;
 
-  private readonly operandTypeVisitor: Visitor<Value> = {
-    enter: (value) => {
-      this.addType(value.type);
-      const inside = constantOperands(value);
-      return inside.length > 0 && this.enter(value) ? inside : undefined;
-    },
-  };
+  /** The number of a value's type. */
+  abstract typeIdOf(value: Value): number;
 
-  private readonly metadataVisitor: Visitor<Metadata> = {
-    enter: (item) => {
-      if (!this.enter(item)) return undefined;
-      if (item.kind === 'value') walk(item.value, this.valueVisitor);
-      return item.kind === 'node' ? item.operands : NOTHING;
-    },
-    leave: (item) => this.metadata.add(item),
-  };
+  /** The number of the signature that a function has, or that it is called with. */
+  abstract signatureId(signature: FunctionType, callee: Value): number;
 
-  constructor({ globals, functions, namedMetadata, useListOrders }: Module) {
-    this.sortsConstants = !useListOrders;
-    for (const global of [...globals, ...functions]) walk(global, this.valueVisitor);
-    for (const { attributes } of functions) this.attributesId(attributes);
-    const firstConstant = this.values.items.length;
-    for (const { initializer } of globals) if (initializer) walk(initializer, this.valueVisitor);
-    this.addType(METADATA);
-    for (const nodes of namedMetadata.values()) for (const node of nodes) this.addMetadata(node);
-    for (const definition of functions) {
-      for (const [, node] of definition.attachments) this.addMetadata(node);
-      for (const instruction of instructionsOf(definition)) this.addMentions(instruction);
-    }
-    this.constants = this.orderConstants(firstConstant);
-  }
+  /** A function's attributes as they are stored. */
+  abstract attributesOf(definition: FunctionDefinition): AttributeList;
 
-  /** Whether this is the first time. */
-  private enter(item: Type | Metadata | Value): boolean {
-    return !this.entered.has(item) && Boolean(this.entered.add(item));
-  }
-
-  private addType(type: Type): void {
-    if (!this.types.has(type)) walk(type, this.typeVisitor);
-  }
-
-  private addMetadata(item: Item): void {
-    if (item) walk(item, this.metadataVisitor);
-  }
-
-  /** What an instruction needs of the module's tables. Its constants belong to its function. */
-  private addMentions({ type, operation, attachments, location }: Instruction): void {
-    for (const operand of operation.operands) {
-      if (operand.kind !== 'metadata') walk(operand, this.operandTypeVisitor);
-      else if (operand.metadata.kind !== 'value' || isConstant(operand.metadata.value))
-        this.addMetadata(operand.metadata);
-    }
-    this.addType(type);
-    if (operation.kind === 'call') this.attributesId(operation.attributes);
-    for (const [, node] of attachments) this.addMetadata(node);
-    for (const operand of location?.operands ?? NOTHING) this.addMetadata(operand);
-  }
-
-  /** Sorts the constants by type and then by their number of uses, and then moves the integers to the front. */
-  private orderConstants(first: number): Constant[] {
-    const { types, useCounts } = this;
-    const constants = this.values.cut(first).filter(isConstant);
-    if (this.sortsConstants) {
-      const uses = (value: Value): number => useCounts.get(value) ?? 0;
-      constants.sort((a, b) =>
-        a.type === b.type ? uses(b) - uses(a) : types.idOf(a.type) - types.idOf(b.type),
-      );
-      partition(constants, ({ type }) => scalarOf(type).kind === 'integer');
-    }
-    for (const constant of constants) this.values.add(constant);
-    useCounts.clear();
-    return constants;
-  }
+  /** Whether an instruction has no record, because that of the instruction before it stands for both. */
+  abstract isImplied(instruction: Instruction | undefined): boolean;
 
   /** Numbers the list if it is new. 0 is the empty list. */
   attributesId(list: AttributeList): number {
@@ -195,18 +129,16 @@ export class Numbering {
     const [moduleValues, moduleMetadata] = [values.items.length, metadata.items.length];
     const instructions = instructionsOf(definition);
     for (const parameter of definition.parameters) values.add(parameter);
-    const firstConstant = values.items.length;
     for (const { operation } of instructions)
-      for (const operand of operation.operands) {
+      for (const operand of operation.operands)
         if (operand.kind === 'metadata') metadata.add(operand.metadata);
-        else if (isConstant(operand) && !isGlobal(operand)) walk(operand, this.valueVisitor);
-      }
-    const constants = this.orderConstants(firstConstant);
+    const constants = this.addConstantsOf(instructions);
     const locals = (this.locals = new LocalMap<number>(definition));
     definition.parameters.forEach((parameter, at) => locals.set(parameter, moduleValues + at));
     definition.blocks.forEach((block, at) => locals.set(block, at));
     let next = values.items.length;
-    for (const instruction of instructions) if (instruction.type !== VOID) locals.set(instruction, next++);
+    for (const instruction of instructions)
+      if (instruction.type !== VOID) locals.set(instruction, this.isImplied(instruction) ? next - 1 : next++);
     write(constants, metadata.items.slice(moduleMetadata));
     values.cut(moduleValues);
     metadata.cut(moduleMetadata);

@@ -43,6 +43,9 @@ export function readAttributeLists(context: Context, block: Block, groups: Group
     const sets = context.rest(
       () => groups.get(context.number()) ?? context.fail('an attribute group is missing'),
     );
-    context.attributes.push(attributeList(sets));
+    const list = attributeList(sets);
+    context.attributes.push(list);
+    if (sets.some(([position, set]) => set.length > (list.get(position)?.length ?? 0)))
+      context.trace?.doubled.add(list);
   }
 }

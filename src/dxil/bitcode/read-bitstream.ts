@@ -10,6 +10,8 @@ export interface BitRecord {
   readonly wide: ReadonlyMap<number, bigint> | undefined;
   /** The byte of the part where it starts. */
   readonly offset: number;
+  /** How many bits follow its id. */
+  readonly size: number;
 }
 
 export interface Block {
@@ -146,17 +148,17 @@ class BitReader {
   }
 
   private unabbreviated(): BitRecord {
-    const { offset } = this;
+    const { offset, bit } = this;
     const code = this.vbr(6);
     const fields = Array<number>(this.count(this.vbr(6)));
     let wide: Map<number, bigint> | undefined;
     for (let at = 0; at < fields.length; at++)
       if ((fields[at] = this.vbr(6)) > Number.MAX_SAFE_INTEGER) (wide ??= new Map()).set(at, this.exact);
-    return { kind: 'record', code, fields, wide, offset };
+    return { kind: 'record', code, fields, wide, offset, size: this.bit - bit };
   }
 
   private abbreviated(encodings: readonly Encoding[]): BitRecord {
-    const { offset } = this;
+    const { offset, bit } = this;
     this.length = 0;
     this.wide = undefined;
     if ((this.fieldsLeft -= encodings.length) < 0) this.fail('the records have too many fields');
@@ -179,6 +181,7 @@ class BitReader {
       fields: this.values.slice(1, this.length),
       wide: this.wide,
       offset,
+      size: this.bit - bit,
     };
   }
 

@@ -34,7 +34,9 @@ class ConstantReader {
   }
 
   private operand(): Constant {
-    return this.at(this.context.number());
+    const id = this.context.number();
+    this.context.trace?.mentions.push(id);
+    return this.at(id);
   }
 
   /** An operand that follows its type. */
@@ -141,6 +143,7 @@ class ConstantReader {
       if (context.open(record) === CONSTANT.setType) type = context.type();
       else this.pending.push({ type, record, constant: undefined });
     }
+    if (context.trace) for (const { record } of this.pending) context.trace.constants.push(record);
     for (let at = 0; at < this.pending.length; at++) context.values.push(this.at(this.first + at));
   }
 }

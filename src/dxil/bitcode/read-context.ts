@@ -27,6 +27,16 @@ import type { BitRecord, Block } from './read-bitstream.ts';
 const SHORT_TEXT = 4096;
 const isByte = (field: number): boolean => field <= 0xff;
 
+/** What a reader can note of how values were stored. The module does not tell, since equal constants are one. */
+export interface Trace {
+  /** The record of each constant. */
+  readonly constants: BitRecord[];
+  /** The number of each value that a constant, metadata or an instruction mentions. */
+  readonly mentions: number[];
+  /** The lists that were stored with an attribute twice. */
+  readonly doubled: Set<AttributeList>;
+}
+
 /** The tables of the module that is being read, and a cursor over the fields of its current record. */
 export class Context {
   readonly typePool = new TypePool();
@@ -42,12 +52,14 @@ export class Context {
   readonly namedMetadata = new Map<string, MetadataNode[]>();
   readonly metadataKinds: string[] = [];
   readonly useListOrders = new Map<Value, readonly number[]>();
-  record: BitRecord = { kind: 'record', code: 0, fields: [], wide: undefined, offset: 0 };
+  record: BitRecord = { kind: 'record', code: 0, fields: [], wide: undefined, offset: 0, size: 0 };
+  readonly trace: Trace | undefined;
   private readonly part: Region;
   private position = 0;
 
-  constructor(part: Region) {
+  constructor(part: Region, trace?: Trace) {
     this.part = part;
+    this.trace = trace;
   }
 
   /** Moves to a record, and returns its code. */
@@ -150,6 +162,7 @@ export class Context {
 
   /** A value that is defined, or else a later instruction, which must have this type. */
   value(id: number, type: Type): Value {
+    this.trace?.mentions.push(id);
     let found = this.values[id] ?? this.awaited.get(id);
     if (found) return found;
     if (!isData(type)) this.fail('an operand has the wrong type');

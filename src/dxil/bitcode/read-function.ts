@@ -12,13 +12,16 @@ import {
   type MetadataNode,
 } from '../ir/model.ts';
 import { VOID, type Type } from '../ir/types.ts';
-import { BLOCKS, FUNCTION } from './codes.ts';
+import { BLOCKS, FUNCTION, INSTRUCTION } from './codes.ts';
 import { recordsOf, type BitRecord, type Block } from './read-bitstream.ts';
 import { readConstants } from './read-constants.ts';
 import type { Context } from './read-context.ts';
 import { InstructionReader } from './read-instructions.ts';
 import { readMetadata } from './read-metadata.ts';
 import { readSymbols, readUseLists } from './read-symbols.ts';
+
+/** A `cmpxchg` gives a pair only if its record is long enough to say whether it is weak. */
+const FIELDS_OF_WEAK_CMPXCHG = 8;
 
 function readAttachments(
   context: Context,
@@ -83,7 +86,12 @@ export function readFunction(context: Context, body: Block, definition: Function
 
   const readInstruction = (code: number): void => {
     if (current === count) context.fail('an instruction follows the last block');
-    const operation = reader.read(code);
+    let operation = reader.read(code);
+    if (code === INSTRUCTION.oldCmpxchg && context.record.fields.length < FIELDS_OF_WEAK_CMPXCHG) {
+      const exchange = Object.assign(newInstruction(context.typing.of(operation)), { operation });
+      instructions.push(exchange);
+      operation = { kind: 'extractvalue', operands: [exchange], path: [0] };
+    }
     const type = context.typing.of(operation, result);
     const instruction = type === VOID ? newInstruction(type) : defineValue(context, type);
     instruction.operation = operation;

@@ -8,7 +8,7 @@ import {
   type Value,
 } from '../ir/model.ts';
 import { I1, I32, METADATA, scalarOf, type Type } from '../ir/types.ts';
-import { ALLOCA_FLAGS, CALL_FLAGS, INSTRUCTION } from './codes.ts';
+import { ALLOCA_FLAGS, CALL_FLAGS, failureOrderingOf, INSTRUCTION } from './codes.ts';
 import type { Context } from './read-context.ts';
 
 /** Reads the record of an instruction. Its operands are numbered backwards from it. */
@@ -34,7 +34,7 @@ export class InstructionReader {
   private any(): Value {
     const { context } = this;
     const id = this.id();
-    return id < context.values.length ? context.values[id] : context.value(id, context.type());
+    return context.value(id, id < context.values.length ? context.values[id].type : context.type());
   }
 
   private block(): BasicBlock {
@@ -104,12 +104,14 @@ export class InstructionReader {
   private compareExchange(): Operation {
     const { context } = this;
     const [pointer, expected] = [this.any(), this.any()];
+    const replacement = this.of(expected.type);
+    const [isVolatile, atomicity] = [context.boolean(), this.atomicity()];
     return {
       kind: 'cmpxchg',
-      operands: [pointer, expected, this.of(expected.type)],
-      isVolatile: context.boolean(),
-      atomicity: this.atomicity(),
-      failureOrdering: context.keyword(ORDERINGS),
+      operands: [pointer, expected, replacement],
+      isVolatile,
+      atomicity,
+      failureOrdering: context.left > 0 ? context.keyword(ORDERINGS) : failureOrderingOf(atomicity),
       isWeak: context.optional() !== 0,
     };
   }
@@ -192,6 +194,7 @@ export class InstructionReader {
         };
       }
       case INSTRUCTION.cmpxchg:
+      case INSTRUCTION.oldCmpxchg:
         return this.compareExchange();
       case INSTRUCTION.phi:
         return this.phi();

@@ -189,8 +189,13 @@ export function isBareBitcode(file: Region): boolean {
  * Without bodies, which come last and are most of it, every function looks like a declaration.
  */
 export function readModule(part: Region, { withBodies = true } = {}): Module {
+  return readModuleInto(new Context(part), part, withBodies);
+}
+
+/** As `readModule`, for a caller that wants the tables too, which stay in `context`. */
+export function readModuleInto(context: Context, part: Region, withBodies: boolean): Module {
   const bitcode = isBareBitcode(part) ? part.bytes : readDxilProgram(part).bitcode;
-  return new ModuleReader(new Context(part)).read(
+  return new ModuleReader(context).read(
     readBitstream(part, bitcode.byteOffset - part.bytes.byteOffset, bitcode.length),
     withBodies,
   );

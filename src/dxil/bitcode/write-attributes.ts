@@ -16,9 +16,9 @@ function fieldsOf(attribute: Attribute): number[] {
     : [ATTRIBUTE_FORMS.stringWithValue, ...bytesOf(`${key}\0${value}\0`)];
 }
 
-export function writeAttributes({ stream, numbering }: Context): void {
+export function writeAttributes({ stream, numbering, isMesa }: Context): void {
   const { attributeGroups, attributeLists } = numbering;
-  if (attributeLists.length === 0) return;
+  if (attributeLists.length === 0 && !isMesa) return;
   stream.block(BLOCKS.attributeGroups, 3, () => {
     for (const [at, [position, attributes]] of attributeGroups.entries())
       stream.record(ATTRIBUTE.group, [at + 1, position, ...attributes.flatMap(fieldsOf)]);

@@ -135,6 +135,13 @@ export class BitWriter {
     }
   }
 
+  /** A record whose one field is a number in chunks of eight bits, with as many chunks as fill `width` bits. */
+  paddedRecord(abbreviation: Abbreviation, field: number, width: number): void {
+    this.bits(ENTRIES.abbreviated + this.scope.abbreviations.indexOf(abbreviation), this.scope.idWidth);
+    for (let left = width; left > 0; left -= 8, field >>>= 7)
+      this.bits((field & 0x7f) | (left > 8 ? 0x80 : 0), 8);
+  }
+
   block(id: number, idWidth: number, writeContents: () => void): void {
     const outer = this.scope;
     this.bits(ENTRIES.enterBlock, outer.idWidth);

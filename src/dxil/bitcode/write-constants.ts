@@ -71,7 +71,11 @@ function expressionRecord(context: Context, type: Type, operation: Operation): C
   }
 }
 
-function constantRecord(context: Context, constant: Constant, own: OwnAbbreviations): ConstantRecord {
+export function constantRecord(
+  context: Context,
+  constant: Constant,
+  own: OwnAbbreviations = {},
+): ConstantRecord {
   if (isZero(constant)) return [CONSTANT.zero, []];
   switch (constant.kind) {
     case 'scalar': {
@@ -97,10 +101,9 @@ function constantRecord(context: Context, constant: Constant, own: OwnAbbreviati
   }
 }
 
-function defineAbbreviations({ stream, numbering }: Context): OwnAbbreviations {
-  const id = fixed(widthFor(numbering.values.items.length));
+export function defineAbbreviations({ stream }: Context, idWidth: number): OwnAbbreviations {
   return {
-    aggregate: stream.define(literal(CONSTANT.aggregate), ARRAY, id),
+    aggregate: stream.define(literal(CONSTANT.aggregate), ARRAY, fixed(idWidth)),
     string: stream.define(literal(CONSTANT.string), ARRAY, fixed(8)),
     asciiCString: stream.define(literal(CONSTANT.cString), ARRAY, fixed(7)),
     char6CString: stream.define(literal(CONSTANT.cString), ARRAY, CHARACTER),
@@ -112,10 +115,11 @@ export function writeConstants(
   constants: readonly Constant[],
   owner: 'module' | 'function',
 ): void {
-  const { stream } = context;
+  const { stream, numbering } = context;
   if (constants.length === 0) return;
   stream.block(BLOCKS.constants, 4, () => {
-    const own = owner === 'module' ? defineAbbreviations(context) : {};
+    const own =
+      owner === 'module' ? defineAbbreviations(context, widthFor(numbering.values.items.length)) : {};
     let type: Type | undefined;
     for (const constant of constants) {
       if (constant.type !== type)

@@ -1,7 +1,8 @@
-import { isLocal, type Module, type Value } from '../ir/model.ts';
+import { isLocal, type Value } from '../ir/model.ts';
 import type { Type } from '../ir/types.ts';
 import { ABOUT, BLOCKS, CONSTANT, INSTRUCTION } from './codes.ts';
-import { Numbering } from './numbering.ts';
+import { MesaNumbering } from './mesa-numbering.ts';
+import type { Numbering } from './numbering.ts';
 import {
   ARRAY,
   BitWriter,
@@ -19,6 +20,8 @@ type Abbreviations<Name extends string> = Readonly<Record<Name, Abbreviation>>;
 export class Context {
   readonly stream = new BitWriter();
   readonly numbering: Numbering;
+  /** Mesa has much the same abbreviations as LLVM, and the places where it differs ask this. */
+  readonly isMesa: boolean;
   readonly typeWidth: number;
   readonly symbols: Abbreviations<'bytes' | 'ascii' | 'char6' | 'blockChar6'>;
   readonly constants: Abbreviations<'setType' | 'integer' | 'cast' | 'zero'>;
@@ -26,9 +29,10 @@ export class Context {
     'load' | 'binary' | 'binaryWithFlags' | 'cast' | 'retVoid' | 'ret' | 'unreachable' | 'getelementptr'
   >;
 
-  constructor(module: Module) {
-    this.numbering = new Numbering(module);
-    this.typeWidth = widthFor(this.numbering.types.items.length);
+  constructor(numbering: Numbering) {
+    this.numbering = numbering;
+    this.isMesa = numbering instanceof MesaNumbering;
+    this.typeWidth = this.isMesa ? 32 : widthFor(numbering.types.items.length);
     const type = fixed(this.typeWidth);
     this.symbols = {
       bytes: [fixed(3), vbr(8), ARRAY, fixed(8)],
@@ -76,7 +80,7 @@ export class Context {
   valueId(value: Value): number {
     if (value.kind === 'metadata') return this.numbering.metadata.idOf(value.metadata);
     return (
-      (isLocal(value) ? this.numbering.locals?.get(value) : undefined) ?? this.numbering.values.idOf(value)
+      (isLocal(value) ? this.numbering.locals?.get(value) : undefined) ?? this.numbering.constantId(value)
     );
   }
 }

@@ -18,8 +18,10 @@ function writeInstructions(context: Context, instructions: readonly Instruction[
   const { stream, numbering } = context;
   const writer = new InstructionWriter(context, firstValue);
   let previous: MetadataNode | undefined;
-  for (const instruction of instructions) {
-    writer.write(instruction);
+  for (let at = 0; at < instructions.length; at++) {
+    const instruction = instructions[at];
+    if (numbering.isImplied(instruction)) continue;
+    writer.write(instruction, numbering.isImplied(instructions.at(at + 1)));
     const { location } = instruction;
     if (!location) continue;
     if (location === previous) stream.record(FUNCTION.sameLocation, []);

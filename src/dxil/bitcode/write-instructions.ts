@@ -44,10 +44,14 @@ export class InstructionWriter {
   }
 
   private call({ operands, signature, attributes, convention, tail }: OperationOf<'call'>): void {
-    const { context } = this;
+    const { numbering } = this.context;
     const flags = (convention << CALL_FLAGS.conventionShift) | tail.code | CALL_FLAGS.explicitType;
-    this.fields.push(context.numbering.attributesId(attributes), flags, context.typeId(signature));
     const count = operands.length - 1;
+    this.fields.push(
+      numbering.attributesId(attributes),
+      flags,
+      numbering.signatureId(signature, operands[count]),
+    );
     this.any(operands[count]);
     for (let at = 0; at < count; at++) {
       if (at < signature.parameters.length) this.known(operands[at]);
@@ -66,7 +70,7 @@ export class InstructionWriter {
   }
 
   /** Collects an instruction's fields, and returns the abbreviation that suits them. */
-  private collect({ type, operation }: Instruction): Abbreviation | undefined {
+  private collect({ type, operation }: Instruction, isFused: boolean): Abbreviation | undefined {
     const { context, fields } = this;
     const abbreviations = context.instructions;
     const operands: readonly Value[] = operation.operands;
@@ -117,7 +121,7 @@ export class InstructionWriter {
         fields.push(encodeAlignment(operation.alignment) | ALLOCA_FLAGS.explicitType);
         break;
       case 'load': {
-        const isShort = this.any(operands[0]) && !operation.atomicity;
+        const isShort = this.any(operands[0]) && !operation.atomicity && !context.isMesa;
         fields.push(context.typeId(type));
         this.access(operation);
         return isShort ? abbreviations.load : undefined;
@@ -142,7 +146,7 @@ export class InstructionWriter {
         this.known(operands[2]);
         fields.push(Number(operation.isVolatile));
         this.atomicity(operation.atomicity);
-        fields.push(operation.failureOrdering.code, Number(operation.isWeak));
+        if (!isFused) fields.push(operation.failureOrdering.code, Number(operation.isWeak));
         break;
       case 'phi':
         this.phi(operation);
@@ -165,13 +169,14 @@ export class InstructionWriter {
     return undefined;
   }
 
-  write(instruction: Instruction): void {
+  /** `isFused` says that the record stands for the next instruction too. */
+  write(instruction: Instruction, isFused: boolean): void {
     const { operation } = instruction;
-    let code = INSTRUCTION[operation.kind];
+    let code = isFused ? INSTRUCTION.oldCmpxchg : INSTRUCTION[operation.kind];
     if (operation.kind === 'load' && operation.atomicity) code = INSTRUCTION.atomicLoad;
     if (operation.kind === 'store' && operation.atomicity) code = INSTRUCTION.atomicStore;
     this.fields = [];
-    this.context.stream.record(code, this.fields, this.collect(instruction));
+    this.context.stream.record(code, this.fields, this.collect(instruction, isFused));
     if (instruction.type !== VOID) this.next++;
   }
 }

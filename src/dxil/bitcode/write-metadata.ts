@@ -29,7 +29,7 @@ function writeItem(
   const { stream, numbering } = context;
   if (item.kind === 'string') stream.record(METADATA_RECORD.string, bytesOf(item.text), abbreviations.string);
   else if (item.kind === 'value')
-    stream.record(METADATA_RECORD.value, [context.typeId(item.value.type), context.valueId(item.value)]);
+    stream.record(METADATA_RECORD.value, [numbering.typeIdOf(item.value), context.valueId(item.value)]);
   else if (item.form)
     stream.record(
       item.form.code,

@@ -1,12 +1,15 @@
 import type { Comdat, FunctionDefinition, Global, GlobalVariable, Module } from '../ir/model.ts';
 import { BLOCKS, encodeAlignment, MODULE, RELATIVE_IDS, VARIABLE_FLAGS } from './codes.ts';
-import { Sequence } from './numbering.ts';
+import { LlvmNumbering } from './llvm-numbering.ts';
+import { hasAttachments, MesaNumbering } from './mesa-numbering.ts';
+import { Sequence, type Numbering } from './numbering.ts';
 import { placeUseLists } from './use-lists.ts';
 import { writeAttributes } from './write-attributes.ts';
 import { bytesOf, fixed, literal, vbr, widthFor, type Abbreviation } from './write-bitstream.ts';
 import { writeConstants } from './write-constants.ts';
 import { Context } from './write-context.ts';
 import { writeFunction } from './write-function.ts';
+import { writeMesaConstants } from './write-mesa-constants.ts';
 import { writeMetadataKinds, writeModuleMetadata } from './write-metadata.ts';
 import { writeSymbols, writeUseLists } from './write-symbols.ts';
 import { writeTypes } from './write-types.ts';
@@ -18,9 +21,9 @@ class ModuleWriter {
   private readonly comdats = new Sequence<Comdat>();
   private readonly sections = new Sequence<string>();
 
-  constructor(module: Module) {
+  constructor(module: Module, numbering: Numbering) {
     this.module = module;
-    this.context = new Context(module);
+    this.context = new Context(numbering);
     this.globals = [...module.globals, ...module.functions];
     for (const { comdat, section } of this.globals) {
       if (comdat) this.comdats.add(comdat);
@@ -38,15 +41,18 @@ class ModuleWriter {
 
   private variableAbbreviation(): Abbreviation {
     const { context } = this;
-    const largest = (numbers: readonly number[]): number => numbers.reduce((a, b) => Math.max(a, b));
+    const largest = (numbers: readonly number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
     const upTo = (limit: number): Abbreviation[number] => (limit === 0 ? literal(0) : fixed(widthFor(limit)));
+    const type = largest(this.module.globals.map((variable) => context.pointeeId(variable)));
+    const alignment = largest(this.globals.map((global) => global.alignment));
     return context.stream.define(
       literal(MODULE.variable),
-      fixed(widthFor(largest(this.module.globals.map((variable) => context.pointeeId(variable))))),
+      fixed(widthFor(context.isMesa ? type || 1 : type)),
       vbr(6),
       vbr(6),
       fixed(5),
-      upTo(largest(this.globals.map(({ alignment }) => encodeAlignment(alignment)))),
+      // Mesa makes room for the alignment itself, though it stores the logarithm.
+      upTo(context.isMesa ? alignment || 1 : encodeAlignment(alignment)),
       upTo(this.sections.items.length),
     );
   }
@@ -80,11 +86,11 @@ class ModuleWriter {
     // DXIL has none of these.
     const [collector, prologue, prefix, personality] = [0, 0, 0, 0];
     context.stream.record(MODULE.function, [
-      context.typeId(definition.signature),
+      context.numbering.signatureId(definition.signature, definition),
       definition.convention,
       Number(definition.blocks.length === 0),
       definition.linkage.code,
-      context.numbering.attributesId(definition.attributes),
+      context.numbering.attributesId(context.numbering.attributesOf(definition)),
       encodeAlignment(definition.alignment),
       this.sectionId(definition),
       definition.visibility.code,
@@ -106,16 +112,34 @@ class ModuleWriter {
     if (triple) stream.record(MODULE.triple, bytesOf(triple));
     if (dataLayout) stream.record(MODULE.dataLayout, bytesOf(dataLayout));
     for (const section of this.sections.items) stream.record(MODULE.section, bytesOf(section));
-    if (globals.length > 0) {
+    if (globals.length > 0 || this.context.isMesa) {
       const abbreviation = this.variableAbbreviation();
       for (const variable of globals) this.variable(variable, abbreviation);
     }
     for (const definition of functions) this.function(definition);
   }
 
+  private llvmTables(): void {
+    const { context, module } = this;
+    writeConstants(context, context.numbering.constants, 'module');
+    writeModuleMetadata(context, module);
+    writeMetadataKinds(context, module);
+    writeSymbols(context, this.globals, module.symbolOrder);
+  }
+
+  private mesaTables(numbering: MesaNumbering): void {
+    const { context, module } = this;
+    writeMesaConstants(context, numbering);
+    writeModuleMetadata(context, module);
+    // Mesa attaches nothing and names no kinds, but an edit may.
+    if (module.functions.some(hasAttachments)) writeMetadataKinds(context, module);
+    const names = [...module.functions, ...module.globals].map(({ name }) => name);
+    writeSymbols(context, this.globals, { kind: 'listed', names });
+  }
+
   write(): Uint8Array {
     const { context, module } = this;
-    const { stream } = context;
+    const { stream, numbering } = context;
     const useLists = placeUseLists(module);
     stream.block(BLOCKS.module, 3, () => {
       stream.record(MODULE.version, [RELATIVE_IDS]);
@@ -123,10 +147,8 @@ class ModuleWriter {
       writeAttributes(context);
       writeTypes(context);
       this.declarations();
-      writeConstants(context, context.numbering.constants, 'module');
-      writeModuleMetadata(context, module);
-      writeMetadataKinds(context, module);
-      writeSymbols(context, this.globals, module.symbolOrder);
+      if (numbering instanceof MesaNumbering) this.mesaTables(numbering);
+      else this.llvmTables();
       writeUseLists(context, useLists.get(module));
       for (const definition of module.functions)
         if (definition.blocks.length > 0) writeFunction(context, definition, useLists.get(definition));
@@ -135,7 +157,8 @@ class ModuleWriter {
   }
 }
 
-/** The bitcode that DXC writes for a module. */
+/** The bitcode that DXC writes for a module, or that Mesa does if the module has its layout. */
 export function writeBitcode(module: Module): Uint8Array {
-  return new ModuleWriter(module).write();
+  const numbering = module.mesa ? new MesaNumbering(module, module.mesa) : new LlvmNumbering(module);
+  return new ModuleWriter(module, numbering).write();
 }

@@ -1,4 +1,4 @@
-import { PRIMITIVE_TYPES, subtypesOf, type Type } from '../ir/types.ts';
+import { METADATA, PRIMITIVE_TYPES, subtypesOf, type Type } from '../ir/types.ts';
 import { BLOCKS, TYPE } from './codes.ts';
 import { ARRAY, bytesOf, CHARACTER, fixed, isChar6, literal, vbr } from './write-bitstream.ts';
 import type { Context } from './write-context.ts';
@@ -9,8 +9,8 @@ function nameFields(name: string): number[] {
 }
 
 export function writeTypes(context: Context): void {
-  const { stream } = context;
-  const types = context.numbering.types.items;
+  const { stream, numbering, isMesa } = context;
+  const types = isMesa ? [...numbering.types.items, METADATA] : numbering.types.items;
   stream.block(BLOCKS.types, 4, () => {
     const id = fixed(context.typeWidth);
     const pointer = stream.define(literal(TYPE.pointer), id, literal(0));
@@ -19,6 +19,7 @@ export function writeTypes(context: Context): void {
     const char6Name = stream.define(literal(TYPE.name), ARRAY, CHARACTER);
     const namedStruct = stream.define(literal(TYPE.namedStruct), fixed(1), ARRAY, id);
     const array = stream.define(literal(TYPE.array), vbr(8), id);
+    const vector = isMesa ? stream.define(literal(TYPE.vector), vbr(8), id) : undefined;
 
     const write = (type: Type): void => {
       const inner = subtypesOf(type).map((one) => context.typeId(one));
@@ -34,7 +35,7 @@ export function writeTypes(context: Context): void {
         case 'array':
           return stream.record(TYPE.array, [type.length, ...inner], array);
         case 'vector':
-          return stream.record(TYPE.vector, [type.length, ...inner]);
+          return stream.record(TYPE.vector, [type.length, ...inner], vector);
         case 'function':
           return stream.record(TYPE.function, [Number(type.isVariadic), ...inner], signature);
         case 'struct': {

@@ -187,6 +187,30 @@ export type SymbolOrder =
   | { readonly kind: 'hashed'; readonly buckets: number; readonly probes: ReadonlyMap<string, number> }
   | { readonly kind: 'listed'; readonly names: readonly string[] };
 
+/** How one of a module's tables was stored. Any order suits any table, so it still serves after an edit. */
+export interface TableOrder<Item> {
+  /** What the table holds although nothing refers to it. */
+  readonly unused: readonly Item[];
+  /** For each entry, where it comes when the module is walked, with the unused ones last. */
+  readonly order: readonly number[];
+}
+
+/** Mesa stores types, constants and metadata in the order that its compiler made them, and drops none. */
+export interface MesaLayout {
+  readonly types: TableOrder<Type>;
+  /** A constant may have several entries. */
+  readonly constants: TableOrder<Constant>;
+  readonly metadata: TableOrder<Metadata>;
+  /** The entries of integers that have their highest bit set, and are not stored as negative. */
+  readonly unsigned: readonly number[];
+  /** The entries of integers that take five bytes although fewer would do, as those that Godot has patched. */
+  readonly padded: readonly number[];
+  /** The mentions of constants with several entries are counted. These are the ones that do not mean the first. */
+  readonly copies: ReadonlyMap<number, number>;
+  /** The names of the functions whose attributes have `nounwind` twice. */
+  readonly doubled: readonly string[];
+}
+
 export interface Module {
   readonly dataLayout: string;
   readonly triple: string;
@@ -201,6 +225,8 @@ export interface Module {
    * in another order. Absent when the compiler did not keep use lists, in which case it sorted the constants.
    */
   readonly useListOrders: ReadonlyMap<Value, readonly number[]> | undefined;
+  /** Present if the module is to be stored as Mesa stores it, and not as DXC does. */
+  readonly mesa?: MesaLayout;
   /** Rejects the module for what was found in it later. */
   fail(message: string): never;
 }

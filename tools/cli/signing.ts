@@ -1,8 +1,14 @@
 /** Direct3D takes a checksum as the word that a shader was validated. No command gives that word in silence. */
 import { Region } from '../../src/binary/region.ts';
-import { checksumKind, findPart, type ChecksumKind, type Container } from '../../src/container/container.ts';
+import {
+  checksumKind,
+  findPart,
+  readContainer,
+  type ChecksumKind,
+  type Container,
+} from '../../src/container/container.ts';
 import type { Code } from '../../src/diagnostics/catalogue.ts';
-import { InputError, Report, type Diagnostic } from '../../src/diagnostics/diagnostic.ts';
+import { InputError, Report, unlessRejected, type Diagnostic } from '../../src/diagnostics/diagnostic.ts';
 import { Verifier } from '../../src/verify/verify.ts';
 
 const MAX_REASONS = 5;
@@ -36,7 +42,10 @@ export function reportRefusal(result: Region, lowered: readonly Code[], report: 
     .map(({ message, code, place }) => ({ message: `${message} [${code}]`, place }));
   const more =
     refusals.length > notes.length ? [{ message: `and ${refusals.length - notes.length} more` }] : [];
-  const message = "the output is signed, but 'dxtool verify' refuses it";
+  const isSigned = unlessRejected(() => checksumKind(readContainer(result))) === 'valid';
+  const message = isSigned
+    ? "the output is signed, but 'dxtool verify' refuses it"
+    : "'dxtool verify' refuses the output";
   report.warning('container-signed-invalid', result.place(), message, [...notes, ...more]);
 }
 

@@ -83,7 +83,7 @@ export const FILE_CODES = {
   },
   'container-signed-invalid': {
     cause:
-      "The command wrote a signed container that 'dxtool verify' refuses. Direct3D may refuse it too, or run it wrongly. This is a warning.",
+      "The command wrote a container that 'dxtool verify' refuses. Direct3D may refuse it too, or run it wrongly. This is a warning.",
     example: {
       files: { 'part.bin': 'no signature' },
       commands: ['build --set RTS0=part.bin -o shader.cso'],

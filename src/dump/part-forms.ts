@@ -63,8 +63,6 @@ const FORMS = new Map<string, PartForm>([
   } satisfies Partial<Record<keyof typeof PARTS, PartForm>>),
 ]);
 
-export { isModule, MODULE_PARTS } from '../container/part-table.ts';
-
 /** The form of a part that stands by itself. A DXIL module has none here. */
 export function formOf(fourCC: string): PartForm | undefined {
   return FORMS.get(fourCC);

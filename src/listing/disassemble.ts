@@ -3,7 +3,7 @@ import { isContainer, rejectFormat } from '../container/identify.ts';
 import { PartReader } from '../container/part-reader.ts';
 import { readDxilProgram } from '../container/parts/dxil.ts';
 import { fail, type Report } from '../diagnostics/diagnostic.ts';
-import { formatRawProgram } from '../dxil/assembly/raw-program.ts';
+import { formatRawProgram, warnOfRawProgram } from '../dxil/assembly/raw-program.ts';
 import { asProgram, exactProgramText } from '../dxil/program-text.ts';
 import { decodeProgram, streamProgram } from '../dxsa/binary/decode.ts';
 import type { Raw } from '../dxsa/isa/model.ts';
@@ -38,11 +38,7 @@ function disassembleDxil(
   if (text !== undefined) return text;
   // A part without a program's header is refused, since even its bytes would not assemble.
   readDxilProgram(program);
-  report.warning(
-    'dxil-raw-program',
-    program.place(),
-    'no text gives back this program, so it is shown as bytes',
-  );
+  warnOfRawProgram(program, report);
   return formatRawProgram(program.bytes);
 }
 

@@ -24,12 +24,9 @@ export const command = defineCommand({
   example: 'lit_ps.cso -o lit_ps.yaml',
   run(session, [path], { format, output, 'dump-version': version }) {
     const file = readToConvert(session, path, output);
-    writeResult(
-      session,
-      output,
-      format === 'llvm'
-        ? withReport(session, (report) => dumpLlvm(file, report))
-        : dump(file, format, version === '1' ? 1 : 2),
+    const text = withReport(session, (report) =>
+      format === 'llvm' ? dumpLlvm(file, report) : dump(file, format, version === '1' ? 1 : 2, report),
     );
+    writeResult(session, output, text);
   },
 });

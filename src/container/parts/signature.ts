@@ -34,12 +34,6 @@ export const FXC_PADDING = 0xab;
 /** The register of a value such as SV_Depth, which has one of its own. */
 export const NO_REGISTER = 0xffffffff;
 
-export const SIGNATURE_PARTS = {
-  input: ['ISGN', 'ISG1'],
-  output: ['OSGN', 'OSG5', 'OSG1'],
-  patchConstant: ['PCSG', 'PSG1'],
-} as const;
-
 export type SignatureKind = 'input' | 'output' | 'patchConstant';
 
 /** D3D_NAME, with the word that the compilers' tables use. */

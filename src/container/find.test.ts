@@ -14,7 +14,7 @@ import { unlessRejected } from '../diagnostics/diagnostic.ts';
 import { checksumKind, newContainer, readContainer, writeContainer, writeSigned } from './container.ts';
 import { findContainers, unreadSize } from './find.ts';
 import { PartReader } from './part-reader.ts';
-import { hasSameUnread, pairContainers, pickContainer } from './pick.ts';
+import { pairContainers, pickContainer, unreadByPlace } from './pick.ts';
 
 const [A, B] = ['u0', 'u5'].map((name) => containerFixture(name).bytes);
 const holding = (data, write = writeSigned) =>
@@ -226,10 +226,11 @@ describe('choosing', () => {
     );
   });
 
-  it('compares the unread bytes', () => {
-    expect(hasSameUnread(find([1], ONE), find([1], TWO))).toBe(true);
-    expect(hasSameUnread(find([1], ONE), find([2], ONE))).toBe(false);
-    expect(hasSameUnread(find([1], ONE), find(ONE, [1]))).toBe(false);
-    expect(hasSameUnread(find(ONE), find(ONE, [0]))).toBe(false);
+  it('keeps the place of unread bytes', () => {
+    const runsOf = (...pieces) => unreadByPlace(find(...pieces)).map((run) => [...run]);
+    expect(runsOf([1], ONE, TWO)).toEqual([[1], [], []]);
+    expect(runsOf(ONE, [1], TWO)).toEqual([[1], []]);
+    expect(runsOf(ONE, TWO, [1])).toEqual([[], [1]]);
+    expect(runsOf(ONE, TWO)).toEqual([]);
   });
 });

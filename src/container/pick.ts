@@ -1,5 +1,4 @@
 /** Chooses among the containers of a file, and matches those of two files. */
-import { equalBytes } from '../binary/bytes.ts';
 import { fail, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { plural, quote } from '../diagnostics/phrases.ts';
 import type { FileContents, FoundContainer } from './find.ts';
@@ -60,17 +59,12 @@ export function pairContainers(before: FileContents, after: FileContents): Conta
   return [...pairs.values()];
 }
 
-/** For each run of unread bytes in a binary file, the label of the container that it follows. */
-function unreadPlaces({ containers, unread }: FileContents): (string | undefined)[] {
-  const ends = new Map(containers.map(({ label, file }) => [file.bytes.byteOffset + file.size, label]));
-  return unread.map(({ byteOffset }) => ends.get(byteOffset));
-}
-
-export function hasSameUnread(before: FileContents, after: FileContents): boolean {
-  const isPlaced = before.form !== 'header' && after.form !== 'header';
-  const [oldPlaces, newPlaces] = isPlaced ? [unreadPlaces(before), unreadPlaces(after)] : [[], []];
-  return (
-    before.unread.length === after.unread.length &&
-    before.unread.every((run, at) => equalBytes(run, after.unread[at]) && oldPlaces[at] === newPlaces[at])
-  );
+/** The unread runs, with an empty one for each container that none follows, so that two lists differ if a run has moved. */
+export function unreadByPlace({ form, containers, unread }: FileContents): readonly Uint8Array[] {
+  if (form === 'header' || unread.length === 0) return unread;
+  const starts = new Set(unread.map(({ byteOffset }) => byteOffset));
+  const empty = containers
+    .map(({ file }) => file.bytes.subarray(file.size))
+    .filter(({ byteOffset }) => !starts.has(byteOffset));
+  return [...unread, ...empty].sort((a, b) => a.byteOffset - b.byteOffset);
 }

@@ -7,12 +7,14 @@ import { eachFile } from '../cli/each-file.ts';
 import { readContainers } from '../cli/files.ts';
 import type { Task } from '../pool/task.ts';
 
-/** Gives a line for each container. A file that starts with one is dumped whole, so it makes one round trip. */
+/** Gives a line for each container. A file that starts with one is dumped whole, so that one's trip takes the rest along. */
 export const task: Task<{ path: string; syntax: ListingSyntax }, string[]> = {
   name: 'roundtrip',
   run(session, { path, syntax }) {
     const { file: whole, form, containers } = readContainers(session, path);
-    const files = form !== 'plain' && isContainer(whole.bytes) ? [whole] : containers.map(({ file }) => file);
+    const isWhole = form !== 'plain' && isContainer(whole.bytes);
+    const inner = containers.filter(({ offset }) => !isWhole || offset !== 0).map(({ file }) => file);
+    const files = isWhole ? [whole, ...inner] : inner;
     return files.map(
       (file) =>
         `${printable(file.name === whole.name ? path : file.name)}: ok (${roundTrip(file, syntax)})\n`,

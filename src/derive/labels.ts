@@ -6,21 +6,22 @@ import { readModule } from '../dxil/bitcode/read-module.ts';
 import { decodeProgram } from '../dxsa/binary/decode.ts';
 import { dxilContradictions } from './dxil/labels.ts';
 import { derivedParts, obstacleIn } from './dxil/parts.ts';
-import { compareFeatures } from './dxsa/features.ts';
+import { compareFeatures, DECIDED_FEATURES } from './dxsa/features.ts';
 import { contradictionsBetween, featureFacts, type Contradiction } from './facts.ts';
 import { reportStaleReflection } from './reflection.ts';
 
 /** The errors of `checkLabels`. */
 export const LABEL_ERRORS: readonly Code[] = ['label-mismatch', 'label-missing'];
 
-/** To ask for more than the program needs only keeps it from some hardware. */
+/** To ask for more than the program needs only keeps it from some hardware, and older FXC knew fewer features. */
 function dxsaContradictions(parts: PartReader): Contradiction[] {
   const tokens = parts.tokens();
   const program = tokens && parts.once(tokens, decodeProgram);
-  if (!program || program.profile?.stage === 'library') return [];
+  if (!program) return [];
   const { stored, derived, missing } = compareFeatures(parts, program);
   // A container may be a program alone, on its way to being given its other parts.
-  const isDoubtful = missing.length === 0 || parts.container.parts.length === 1;
+  const isDoubtful =
+    !missing.some((name) => DECIDED_FEATURES.includes(name)) || parts.container.parts.length === 1;
   if (!parts.part('SFI0') && missing.length > 0) {
     const message = `the container has no SFI0, but the program has the features [${derived.join(', ')}]`;
     return [{ fourCC: 'SFI0', code: 'label-missing', message, isDoubtful }];

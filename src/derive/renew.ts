@@ -42,7 +42,6 @@ export function withDxilLabels(parts: PartReader, module: Module): Container {
 /** FXC writes SFI0 after the program, and only when it has a feature. */
 export function withDxsaLabels(parts: PartReader, program: Program): Container {
   const { container } = parts;
-  if (program.profile?.stage === 'library') return container;
   const { stored, derived } = compareFeatures(parts, program);
   if (stored.join() === derived.join()) return container;
   if (derived.length === 0) return removeParts(container, ['SFI0']);

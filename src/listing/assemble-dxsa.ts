@@ -115,7 +115,7 @@ function containerOf(file: SourceFile, program: ParsedProgram, report: Report): 
     ...readSignatureTables(file, stage, report),
   };
   const all = [...input, ...output, ...patchConstant];
-  const features = neededFeatures(program, (kind) => ({ input, output, patchConstant })[kind]);
+  const features = neededFeatures(program, (kind) => ({ input, output, patchConstant })[kind], true);
   // A Direct3D 10 runtime must not find a program that it would misread.
   const suitsDirect3D10 =
     major === 4 &&

@@ -23,6 +23,8 @@ export interface Binding {
   readonly space: number;
   readonly first: number;
   readonly last: number;
+  /** The two words that annotate the handle. */
+  properties?: readonly number[];
 }
 
 export function lastRegisterOf({ first, count }: Resource): number {

@@ -1,5 +1,6 @@
 /** Which resource of the reflection module each resource of the program is. An edit may have moved or renumbered them. */
 import { RESOURCE_CLASSES } from '../../container/parts/resource-kinds.ts';
+import { memberCount, subtypesOf, type Type } from '../../dxil/ir/types.ts';
 import type { Resource } from '../../dxil/metadata/model.ts';
 
 /** A library's reflection has its own copy of some structs, with a prefix or a number. */
@@ -56,7 +57,28 @@ export function pairResources(
   return pairs;
 }
 
+/** Of two types from different modules. Where one is a library's translated copy of a struct, it cannot be told. */
+function haveSameStructure(first: Type | undefined, second: Type | undefined): boolean {
+  const pending = new Map([[first, second]]);
+  for (const [a, b] of pending) {
+    if (!a || !b || (a.kind === 'struct' && b.kind === 'struct' && a.name !== b.name)) continue;
+    const bitsOf = (type: Type): number => ('bits' in type ? type.bits : 0);
+    if (a.kind !== b.kind || memberCount(a) !== memberCount(b) || bitsOf(a) !== bitsOf(b)) return false;
+    const theirs = subtypesOf(b);
+    for (const [at, inner] of subtypesOf(a).entries()) {
+      if (inner.kind !== theirs[at]?.kind || bitsOf(inner) !== bitsOf(theirs[at])) return false;
+      if (!pending.has(inner)) pending.set(inner, theirs[at]);
+    }
+  }
+  return true;
+}
+
 /** Whether the reflection's layout still describes the resource's contents. */
 export function hasSameShape(own: Resource, reflected: Resource): boolean {
-  return own.kind === reflected.kind && own.size === reflected.size && own.stride === reflected.stride;
+  return (
+    own.kind === reflected.kind &&
+    own.size === reflected.size &&
+    own.stride === reflected.stride &&
+    haveSameStructure(own.type, reflected.type)
+  );
 }

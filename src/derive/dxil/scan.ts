@@ -1,5 +1,5 @@
 /** One pass over a function's instructions, for all that the parts need to know of them. */
-import { constantOperands, integerOf } from '../../dxil/ir/constants.ts';
+import { constantOperands, integerOf, integersOf } from '../../dxil/ir/constants.ts';
 import {
   isConstant,
   type FunctionDefinition,
@@ -30,7 +30,8 @@ export interface FunctionScan {
   readonly globals: Set<Global>;
   /** The UAVs on which it has 64-bit atomic operations. */
   readonly atomic64Uavs: Set<Resource>;
-  readonly bindings: Binding[];
+  /** By the call that makes the handle. */
+  readonly bindings: Map<Value, Binding>;
 }
 
 const OPCODES = {
@@ -201,11 +202,15 @@ export class Scanner {
         return;
       case HANDLE_OPCODES.create:
       case HANDLE_OPCODES.forLibrary:
-      case HANDLE_OPCODES.annotate:
         return this.noteHandle(instruction, scan);
+      case HANDLE_OPCODES.annotate: {
+        const binding = scan.bindings.get(operands[1]);
+        if (binding && operands.length > 2) binding.properties ??= integersOf(operands[2]);
+        return this.noteHandle(instruction, scan);
+      }
       case HANDLE_OPCODES.fromBinding: {
         const binding = bindingOf(operands[1]);
-        if (binding) scan.bindings.push(binding);
+        if (binding) scan.bindings.set(instruction, binding);
       }
     }
   }
@@ -247,7 +252,7 @@ export class Scanner {
       storesSamples: false,
       globals: new Set(),
       atomic64Uavs: new Set(),
-      bindings: [],
+      bindings: new Map(),
     };
     const constants = new Set<Value>();
     let traits = 0;

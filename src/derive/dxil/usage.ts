@@ -161,7 +161,7 @@ function findUsage(module: Module): ModuleUsage {
   return {
     functions,
     atomic64Uavs: new Set(all.flatMap(({ atomic64Uavs }) => [...atomic64Uavs])),
-    bindings: all.flatMap(({ bindings }) => bindings),
+    bindings: all.flatMap(({ bindings }) => [...bindings.values()]),
   };
 }
 

@@ -9,7 +9,7 @@ import { requiredFeatures } from '../../dxsa/isa/usage.ts';
  * The tokens show both when these are needed and when they are not. They do not show the declared type of a UAV,
  * which decides `typedUavLoads`, nor what the level 9 program needs.
  */
-const DECIDED: readonly string[] = [
+export const DECIDED_FEATURES: readonly string[] = [
   'doubles',
   'doubleExtensions',
   'shaderExtensions',
@@ -24,11 +24,11 @@ const DECIDED: readonly string[] = [
 export type ElementsOf = (kind: SignatureKind) => readonly SignatureElement[];
 
 /** The features that the program needs, with the signatures that it has. */
-export function neededFeatures(program: Program, elementsOf: ElementsOf): Feature[] {
+export function neededFeatures(program: Program, elementsOf: ElementsOf, isGuessing: boolean): Feature[] {
   const stage = program.profile?.stage;
   // An array index needs no feature from the geometry shader's output on.
   const early: SignatureKind[] = stage === 'geometry' ? ['input'] : ['input', 'output', 'patchConstant'];
-  return requiredFeatures(program, stage === 'pixel' ? [] : early.flatMap(elementsOf));
+  return requiredFeatures(program, stage === 'pixel' ? [] : early.flatMap(elementsOf), isGuessing);
 }
 
 export interface FeatureComparison {
@@ -40,8 +40,14 @@ export interface FeatureComparison {
 
 export function compareFeatures(parts: PartReader, program: Program): FeatureComparison {
   const stored = parts.read('SFI0', readFeatures) ?? [];
-  const needed: readonly string[] = neededFeatures(program, (kind) => parts.signature(kind)?.elements ?? []);
-  const isKept = (name: string): boolean => stored.includes(name) && !DECIDED.includes(name);
+  // The shader that a library's function is linked into has the features.
+  if (program.profile?.stage === 'library') return { stored, derived: stored, missing: [] };
+  const needed: readonly string[] = neededFeatures(
+    program,
+    (kind) => parts.signature(kind)?.elements ?? [],
+    false,
+  );
+  const isKept = (name: string): boolean => stored.includes(name) && !DECIDED_FEATURES.includes(name);
   return {
     stored,
     derived: FEATURE_NAMES.filter((name) => needed.includes(name) || isKept(name)),

@@ -29,21 +29,29 @@ export function fixedIndex({ indices }: Operand, axis: number): number | undefin
   return index && !index.relative && typeof index.offset === 'number' ? index.offset : undefined;
 }
 
-/** All hardware can load a typed UAV that has one 32-bit component. */
+/** All hardware can load a typed UAV that has one 32-bit component. A normalised format most likely has several. */
 function needsOtherFormats(
   { operands, opcode }: Instruction,
   declarations: ReadonlyMap<number | undefined, Instruction>,
+  isGuessing: boolean,
 ): boolean {
   const view = operands[opcode.roles.length - 1];
   const type = RETURN_TYPES[(declarations.get(fixedIndex(view, 0))?.words[0] ?? 0) & 0xf];
   const read = [...(operands[0].selection.letters || COMPONENTS)].map(
     (letter) => view.selection.letters.at(COMPONENTS.indexOf(letter)) ?? view.selection.letters,
   );
-  return type === 'unorm' || type === 'snorm' || read.some((letter) => letter !== 'x');
+  return (isGuessing && (type === 'unorm' || type === 'snorm')) || read.some((letter) => letter !== 'x');
 }
 
-/** The optional hardware features that a program needs, given what it passes between stages before the geometry shader's output. */
-export function requiredFeatures(program: Program, elements: readonly SignatureElement[]): Feature[] {
+/**
+ * The optional hardware features that a program needs, given what it passes between stages before the geometry
+ * shader's output. With `isGuessing`, also one that it probably needs.
+ */
+export function requiredFeatures(
+  program: Program,
+  elements: readonly SignatureElement[],
+  isGuessing = true,
+): Feature[] {
   const features = new Set<Feature>();
   const need = (feature: Feature, isNeeded: unknown): void => void (isNeeded && features.add(feature));
   const { stage, major = 5 } = program.profile ?? {};
@@ -59,7 +67,10 @@ export function requiredFeatures(program: Program, elements: readonly SignatureE
     const { opcode, operands, controls } = instruction;
     const { name } = opcode;
     names.add(name);
-    need('typedUavLoads', name.startsWith('ld_uav_typed') && needsOtherFormats(instruction, typedViews));
+    need(
+      'typedUavLoads',
+      name.startsWith('ld_uav_typed') && needsOtherFormats(instruction, typedViews, isGuessing),
+    );
     if (name.startsWith('dcl_uav')) {
       need('uavsAtEveryStage', stage !== 'pixel' && stage !== 'compute');
       need('uavs64', (fixedIndex(operands[0], 0) ?? 0) >= BASIC_UAV_COUNT);

@@ -1,11 +1,12 @@
 /** The interface of a shader model 4 or 5 container. */
 import type { Region } from '../../binary/region.ts';
 import { PartReader } from '../../container/part-reader.ts';
-import { readFeatures } from '../../container/parts/features.ts';
+import { FEATURE_NAMES } from '../../container/parts/features.ts';
 import { NO_OBJECT, readClassLinkage } from '../../container/parts/interfaces.ts';
 import { readFunctionParameters, readLibraryHeader } from '../../container/parts/library.ts';
 import { BASE_TYPES, numericTypeName } from '../../container/parts/reflection.ts';
 import { formatProfile } from '../../container/profile.ts';
+import { compareFeatures } from '../../derive/dxsa/features.ts';
 import { decodeProgram } from '../../dxsa/binary/decode.ts';
 import { libraryFunctions } from '../../dxsa/binary/programs.ts';
 import { describeRegisters } from '../describe.ts';
@@ -37,19 +38,22 @@ function readClasses(part: Region): ClassBinding[] {
 
 export function readDxbc(parts: PartReader, tokens: Region): ShaderInterface {
   const profile = parts.profile();
-  const { settings, resources } = readDeclarations(parts.once(tokens, decodeProgram));
+  const program = parts.once(tokens, decodeProgram);
+  const { settings, resources } = readDeclarations(program);
+  // The hardware must have what the code uses, and Direct3D also asks for what SFI0 lists.
+  const { stored, missing } = compareFeatures(parts, program);
   const reflected = parts.read('RDEF', (part) => new Reflected(part));
   return {
     profile: profile && formatProfile(profile),
     isStripped: !reflected,
-    resources: resources.map((resource) => reflected?.describe(resource) ?? resource),
+    resources: reflected?.describeAll(resources) ?? resources,
     entries: [
       {
         ...EMPTY_ENTRY,
         ...settings,
         ...readSignatures(parts, profile?.stage),
         stage: profile?.stage,
-        features: parts.read('SFI0', readFeatures) ?? [],
+        features: FEATURE_NAMES.filter((name) => stored.includes(name) || missing.includes(name)),
       },
     ],
     subobjects: [],

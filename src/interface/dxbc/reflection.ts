@@ -2,6 +2,7 @@
 import type { Region } from '../../binary/region.ts';
 import { readReflection } from '../../container/parts/rdef.ts';
 import {
+  BINDING_DIMENSIONS,
   BINDING_KINDS,
   BUFFER_KINDS,
   numericTypeName,
@@ -20,6 +21,42 @@ const BASE_CLASS = '$super';
 const MAX_DEPTH = 64;
 const COMPONENT_COUNT_SHIFT = 2;
 const COUNTED_KINDS = ['uav_append', 'uav_consume', 'uav_counter'];
+
+/** The declared kind of each kind of binding that has only one. */
+const DECLARED_KINDS: Readonly<Record<string, string | undefined>> = {
+  cbuffer: 'CBuffer',
+  tbuffer: 'TBuffer',
+  sampler: 'Sampler',
+  byte_address: 'RawBuffer',
+  uav_byte_address: 'RawBuffer',
+};
+
+/** Whether a binding can be that of a declaration, wherever the two say that it is. RDEF may be from before an edit. */
+function fits(binding: ReflectedBinding, { type, kind, size }: ShaderResource): boolean {
+  const name = BINDING_KINDS.at(binding.kind) ?? '';
+  if (registerLetter(binding) !== REGISTER_LETTERS[type]) return false;
+  if (DECLARED_KINDS[name]) return DECLARED_KINDS[name] === kind;
+  if (name !== 'texture' && name !== 'uav') return kind === 'StructuredBuffer' && size === binding.samples;
+  const dimension = BINDING_DIMENSIONS.at(binding.dimension)?.replace('arrayMS', 'MSarray');
+  return dimension === 'buf'
+    ? kind === 'TypedBuffer'
+    : kind.toLowerCase() === `texture${dimension}`.toLowerCase();
+}
+
+function covers(binding: ReflectedBinding, resource: ShaderResource): boolean {
+  const offset = (resource.register ?? 0) - binding.register;
+  return fits(binding, resource) && binding.space === resource.space && offset >= 0 && offset < binding.count;
+}
+
+function onlyFit(
+  resource: ShaderResource,
+  moved: readonly ShaderResource[],
+  left: readonly ReflectedBinding[],
+): ReflectedBinding | undefined {
+  const candidates = left.filter((binding) => fits(binding, resource));
+  if (candidates.length !== 1) return undefined;
+  return moved.filter((one) => fits(candidates[0], one)).length === 1 ? candidates[0] : undefined;
+}
 
 export class Reflected {
   private readonly part: Region;
@@ -77,10 +114,27 @@ export class Reflected {
     };
   }
 
-  describe(resource: ShaderResource): ShaderResource {
-    const { type, register, space, format } = resource;
-    const binding = this.bindings.get(`${REGISTER_LETTERS[type]}${register} ${space}`);
-    if (!binding) return resource;
+  /** A declaration that an edit has moved gets the binding that it left, if only one can be meant. */
+  describeAll(resources: readonly ShaderResource[]): ShaderResource[] {
+    const found = resources.map((resource) => {
+      const binding = this.bindings.get(
+        `${REGISTER_LETTERS[resource.type]}${resource.register} ${resource.space}`,
+      );
+      return binding && fits(binding, resource) ? binding : undefined;
+    });
+    const taken = new Set(found);
+    const all = [...this.bindings.values()];
+    const left = all.filter((binding) => !taken.has(binding));
+    // Before shader model 5.1, each element of an array has a declaration, and the array one binding.
+    const moved = resources.filter((one, at) => !found[at] && !all.some((binding) => covers(binding, one)));
+    return resources.map((resource, at) => {
+      const binding = found[at] ?? (moved.includes(resource) ? onlyFit(resource, moved, left) : undefined);
+      return binding ? this.describe(resource, binding) : resource;
+    });
+  }
+
+  private describe(resource: ShaderResource, binding: ReflectedBinding): ShaderResource {
+    const { format } = resource;
     const components = ((binding.flags >> COMPONENT_COUNT_SHIFT) & 3) + 1;
     const hasCounter = COUNTED_KINDS.includes(BINDING_KINDS.at(binding.kind) ?? '');
     return {

@@ -1,5 +1,4 @@
 /** The modules of a DXIL container, each read when it is first needed. */
-import type { Region } from '../../binary/region.ts';
 import type { PartReader } from '../../container/part-reader.ts';
 import { MODULE_PARTS } from '../../container/part-table.ts';
 import { isDxilProgram } from '../../container/parts/dxil.ts';
@@ -30,8 +29,6 @@ function debugMemberNames({ namedMetadata }: Module): Map<string, string[]> {
   return structs;
 }
 
-const readDeclarations = (part: Region): Module => readModule(part, { withBodies: false });
-
 export class Modules {
   private readonly parts: PartReader;
   private debugNames: ReadonlyMap<string, readonly string[]> | undefined;
@@ -44,7 +41,7 @@ export class Modules {
     for (const fourCC of fourCCs) {
       const part = this.parts.part(fourCC);
       if (!part || (fourCC === 'STAT' && !isDxilProgram(part))) continue;
-      return this.parts.once(part, fourCC === 'STAT' ? readDeclarations : readModule);
+      return this.parts.once(part, readModule);
     }
     return undefined;
   }
@@ -52,6 +49,11 @@ export class Modules {
   /** The module with the code. A PDB has only the module with debug information. */
   get program(): Module | undefined {
     return this.first(...MODULE_PARTS);
+  }
+
+  /** As `program`, but never the reflection module, which has no code. */
+  get code(): Module | undefined {
+    return this.first('DXIL', 'ILDB');
   }
 
   /** The module that is most likely to have kept names and annotations. */

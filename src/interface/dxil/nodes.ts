@@ -1,12 +1,12 @@
-/** A work graph's node: its attributes from RDAT, and the layouts of its records from the code. */
+/** A work graph's node: its attributes as RDAT has them, and the layouts of its records from the code. */
 import { UINT_MAX } from '../../binary/bytes.ts';
 import type { NodePort as StoredPort, RuntimeFunction } from '../../container/parts/rdat.ts';
 import { integerOf } from '../../dxil/ir/constants.ts';
 import { instructionsOf, type FunctionDefinition, type Value } from '../../dxil/ir/model.ts';
-import { memberOf, type StructType, type Type } from '../../dxil/ir/types.ts';
+import { memberOf, unwrapArrays, type StructType, type Type } from '../../dxil/ir/types.ts';
 import type { Layout, Member, NodeAttributes, NodePort } from '../model.ts';
 import { operationName, structBehind } from './calls.ts';
-import { hlslNameOf, isPlainStruct, unwrapArrays, type Structs } from './structs.ts';
+import { hlslNameOf, isPlainStruct, type Structs } from './structs.ts';
 
 const IS_PROGRAM_ENTRY = 1;
 const TRACKS_SHARING = 1;
@@ -86,7 +86,14 @@ function layoutsOf(context: NodeContext): Map<number, Layout> {
   return new Map(
     [...recordsOf(context)].map(([port, { struct, touched }]) => {
       const members = context.structs.bareMembers(struct, 'natural');
-      return [port, { members: withNames(members, struct, context) ?? members, touched: [...touched] }];
+      return [
+        port,
+        {
+          members: withNames(members, struct, context) ?? members,
+          structName: hlslNameOf(struct),
+          touched: [...touched],
+        },
+      ];
     }),
   );
 }

@@ -1,11 +1,6 @@
 /** What an entry point's metadata, or PSV0, says about how it is drawn or dispatched. */
-import { floatFromBits } from '../../binary/float.ts';
-import { UINT_MAX } from '../../binary/bytes.ts';
 import type { Psv } from '../../container/parts/psv0.ts';
-import { STAGES, type Stage } from '../../container/profile.ts';
-import { bitsOf, itemsOf, numberOf, stringOf, tagged, valueOf, type Item } from '../../dxil/ir/metadata.ts';
-import type { Module, Value } from '../../dxil/ir/model.ts';
-import { readable } from '../../dxil/ir/strings.ts';
+import type { Element as DeclaredElement, EntryPoint } from '../../dxil/metadata/model.ts';
 import { DEFAULT_MAX_TESS_FACTOR, type Element, type Settings } from '../model.ts';
 import {
   domainName,
@@ -18,116 +13,46 @@ import {
 import { canonicalSemantic, signaturesOf, SYSTEM_VALUES, type Signatures } from '../signatures.ts';
 import type { Structs } from './structs.ts';
 
-export const TAGS = {
-  flags: 0,
-  geometry: 1,
-  domain: 2,
-  hull: 3,
-  threads: 4,
-  stage: 8,
-  mesh: 9,
-  amplification: 10,
-  waveSize: 11,
-  rootSignature: 12,
-  waveSizeRange: 23,
-};
-const EARLY_DEPTH_STENCIL = 1n << 3n;
-const STREAM_TAG = 0;
-/** The first row of an element that has no register. */
-const UNALLOCATED = UINT_MAX;
-
-export interface EntryPoint {
-  readonly function: Value | undefined;
-  readonly name: string;
-  readonly signatures: Item;
-  /** A list of tags and values. */
-  readonly properties: Item;
-}
-
-export function entryPointsOf({ namedMetadata }: Module): EntryPoint[] {
-  return (namedMetadata.get('dx.entryPoints') ?? []).map((node) => {
-    const [own, name, signatures, , properties] = itemsOf(node);
-    return { function: valueOf(own), name: readable(stringOf(name)), signatures, properties };
-  });
-}
-
-const numbersOf = (item: Item): number[] => itemsOf(item).map(numberOf);
-
-/** Up to three numbers, without the zeros that stand for none. */
-function tripleOf(item: Item): number[] | undefined {
-  const numbers = numbersOf(item).slice(0, 3);
+/** Without the zeros at the end, which stand for none. */
+function tripleOf(given: readonly number[] | undefined): number[] | undefined {
+  const numbers = [...(given ?? [])];
   while (numbers.at(-1) === 0) numbers.pop();
   return numbers.length > 0 ? numbers : undefined;
 }
 
-export function stageOf({ properties }: EntryPoint): Stage | undefined {
-  const stage = tagged(properties, TAGS.stage);
-  return stage && STAGES.at(numberOf(stage))?.name;
-}
-
-const STATES: readonly (readonly [
-  tag: number,
-  read: (numbers: number[], items: readonly Item[]) => Settings,
-])[] = [
-  [
-    TAGS.geometry,
-    ([primitive, maxVertices, , topology, instances]) => ({
-      inputPrimitive: inputPrimitiveName(primitive),
-      outputTopology: geometryTopologyName(topology),
-      maxVertices,
-      instances: instances > 1 ? instances : undefined,
+export function settingsOf(entry: EntryPoint): Settings {
+  const { stage, flags, waveSize, geometry, domain, hull, mesh } = entry;
+  return {
+    threads: tripleOf(entry.threads),
+    waveSize: tripleOf(waveSize && [waveSize.min, waveSize.max, waveSize.preferred]),
+    earlyDepthStencil: stage === 'pixel' && flags.has('earlyDepthStencil'),
+    ...(geometry && {
+      inputPrimitive: inputPrimitiveName(geometry.inputPrimitive),
+      outputTopology: geometryTopologyName(geometry.outputTopology),
+      maxVertices: geometry.maxVertices,
+      instances: geometry.instances > 1 ? geometry.instances : undefined,
     }),
-  ],
-  [TAGS.domain, ([domain, inputControlPoints]) => ({ domain: domainName(domain), inputControlPoints })],
-  [
-    TAGS.hull,
-    ([, inputControlPoints, outputControlPoints, domain, partitioning, output], items) => {
-      const factor = floatFromBits(Number(bitsOf(items[6])));
-      return {
-        inputControlPoints,
-        outputControlPoints,
-        domain: domainName(domain),
-        partitioning: partitioningName(partitioning),
-        outputTopology: tessellatorOutputName(output),
-        maxTessFactor: factor < DEFAULT_MAX_TESS_FACTOR && factor >= 0 ? factor : undefined,
-      };
-    },
-  ],
-  [
-    TAGS.mesh,
-    ([, maxVertices, maxPrimitives, topology], [threads]) => ({
-      threads: tripleOf(threads),
-      maxVertices,
-      maxPrimitives,
-      outputTopology: meshTopologyName(topology),
+    ...(domain && { domain: domainName(domain.domain), inputControlPoints: domain.inputControlPoints }),
+    ...(hull && {
+      inputControlPoints: hull.inputControlPoints,
+      outputControlPoints: hull.outputControlPoints,
+      domain: domainName(hull.domain),
+      partitioning: partitioningName(hull.partitioning),
+      outputTopology: tessellatorOutputName(hull.outputPrimitive),
+      maxTessFactor:
+        hull.maxTessFactor < DEFAULT_MAX_TESS_FACTOR && hull.maxTessFactor >= 0
+          ? hull.maxTessFactor
+          : undefined,
     }),
-  ],
-  [TAGS.amplification, (_, [threads]) => ({ threads: tripleOf(threads) })],
-];
-
-export function settingsOf({ properties }: EntryPoint, stage: Stage | undefined): Settings {
-  const settings: Settings = {
-    threads: tripleOf(tagged(properties, TAGS.threads)),
-    waveSize: tripleOf(tagged(properties, TAGS.waveSizeRange) ?? tagged(properties, TAGS.waveSize)),
-    earlyDepthStencil:
-      stage === 'pixel' && (bitsOf(tagged(properties, TAGS.flags)) & EARLY_DEPTH_STENCIL) !== 0n,
+    ...(mesh && {
+      maxVertices: mesh.maxVertices,
+      maxPrimitives: mesh.maxPrimitives,
+      outputTopology: meshTopologyName(mesh.outputTopology),
+    }),
   };
-  for (const [tag, read] of STATES) {
-    const state = tagged(properties, tag);
-    if (state) Object.assign(settings, read(numbersOf(state), itemsOf(state)));
-  }
-  return settings;
 }
 
-/** The payload size of a mesh or an amplification shader. DXC records it even when the code never touches the payload. */
-export function meshPayloadSizeOf({ properties }: EntryPoint): number {
-  const [mesh, amplification] = [TAGS.mesh, TAGS.amplification].map((tag) =>
-    itemsOf(tagged(properties, tag)),
-  );
-  return numberOf(mesh[4] ?? amplification[1]);
-}
-
-/** The settings that this version of PSV0 has. */
+/** For a container without a program: the settings that this version of PSV0 has. */
 export function pipelineSettings({ info, threads }: Psv): Settings {
   const named = (field: string, nameOf: (value: number) => string): string | undefined =>
     field in info ? nameOf(info[field]) : undefined;
@@ -148,29 +73,25 @@ export function pipelineSettings({ info, threads }: Psv): Settings {
 }
 
 /** An array or a matrix has a row for each semantic index. */
-function rowsOf(node: Item, structs: Structs): Element[] {
-  const [, name, componentType, kind, indices, , , columns, row, column, extra] = itemsOf(node);
-  const type = structs.scalarName(numberOf(componentType));
-  const isAllocated = numberOf(row) !== UNALLOCATED;
-  return numbersOf(indices).map((index, at) => ({
-    semantic: canonicalSemantic(readable(stringOf(name))),
+function rowsOf(element: DeclaredElement, structs: Structs): Element[] {
+  const { name, semanticKind, indices, columns, start, stream } = element;
+  const type = structs.scalarName(element.componentType);
+  return indices.map((index, at) => ({
+    semantic: canonicalSemantic(name),
     index,
     type: type === 'bool' ? 'uint' : type,
-    register: isAllocated ? (numberOf(row) + at) >>> 0 : undefined,
-    mask: (((1 << numberOf(columns)) - 1) << (isAllocated ? numberOf(column) : 0)) & 0xf,
-    stream: numberOf(tagged(extra, STREAM_TAG)),
-    systemValue: numberOf(kind) === 0 ? undefined : SYSTEM_VALUES.at(numberOf(kind)),
+    register: start && (start.row + at) >>> 0,
+    mask: (((1 << columns) - 1) << (start?.column ?? 0)) & 0xf,
+    stream,
+    systemValue: semanticKind === 0 ? undefined : SYSTEM_VALUES.at(semanticKind),
   }));
 }
 
-/** A library has no signature parts. */
+/** For a library, which has no signature parts. */
 export function moduleSignatures(
-  { signatures }: EntryPoint,
-  stage: Stage | undefined,
+  { stage, inputs, outputs, patchConstants }: EntryPoint,
   structs: Structs,
 ): Signatures {
-  const lists = [0, 1, 2].map((which) =>
-    itemsOf(itemsOf(signatures)[which]).flatMap((node) => rowsOf(node, structs)),
-  );
+  const lists = [inputs, outputs, patchConstants].map((list) => list.flatMap((one) => rowsOf(one, structs)));
   return signaturesOf(stage, lists);
 }

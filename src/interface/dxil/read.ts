@@ -1,34 +1,30 @@
-/** The interface of a shader model 6 container. */
-import type { PartReader } from '../../container/part-reader.ts';
+/** The interface of a shader model 6 container. It comes from the program, and from the labels only where there is none. */
+import { newContainer } from '../../container/container.ts';
+import { PartReader } from '../../container/part-reader.ts';
 import { FEATURES, readFeatures } from '../../container/parts/features.ts';
 import { readPsv } from '../../container/parts/psv0.ts';
 import { readRuntimeData, type RuntimeFunction } from '../../container/parts/rdat.ts';
 import { formatProfile, STAGES, type Profile, type Stage } from '../../container/profile.ts';
-import { integersOf } from '../../dxil/ir/constants.ts';
-import { itemsOf, tagged, valueOf } from '../../dxil/ir/metadata.ts';
+import { featuresOf } from '../../derive/dxil/features.ts';
+import { usedFlags } from '../../derive/dxil/flags.ts';
+import { obstacleIn, signatureParts } from '../../derive/dxil/parts.ts';
+import { runtimeDataOf } from '../../derive/dxil/runtime-data.ts';
 import type { FunctionDefinition, Module, Value } from '../../dxil/ir/model.ts';
 import type { StructType } from '../../dxil/ir/types.ts';
 import { readable } from '../../dxil/ir/strings.ts';
+import type { EntryPoint } from '../../dxil/metadata/model.ts';
+import { metadataOf } from '../../dxil/metadata/read.ts';
 import type { RootSignature } from '../../rootsig/model.ts';
 import { decodeRts0 } from '../../rootsig/rts0.ts';
 import { symbolName } from '../describe.ts';
 import { EMPTY_ENTRY, type Entry, type Layout, type NodeAttributes, type ShaderInterface } from '../model.ts';
-import { readSignatures } from '../signatures.ts';
+import { readSignatures, type Signatures } from '../signatures.ts';
 import { labelsOf } from '../uses.ts';
 import { CallGraph, structBehind } from './calls.ts';
 import { Modules } from './modules.ts';
 import { readNode } from './nodes.ts';
-import {
-  entryPointsOf,
-  meshPayloadSizeOf,
-  moduleSignatures,
-  pipelineSettings,
-  settingsOf,
-  stageOf,
-  TAGS,
-  type EntryPoint,
-} from './properties.ts';
-import { libraryResources, moduleResources, pipelineResources } from './resources.ts';
+import { moduleSignatures, pipelineSettings, settingsOf } from './properties.ts';
+import { libraryResources, moduleResources, pipelineResources, undeclaredResources } from './resources.ts';
 import { Structs } from './structs.ts';
 import { subobjectOf } from './subobjects.ts';
 
@@ -46,9 +42,6 @@ const FEATURE_NAMES: ReadonlySet<string> = new Set(FEATURES.map(({ name }) => na
 const symbolOf = (name: string): string => name.replace('\x01', '');
 const sorted = (items: Iterable<string>): string[] => [...new Set(items)].sort();
 
-const patchConstantFunctionOf = ({ properties }: EntryPoint): Value | undefined =>
-  valueOf(itemsOf(tagged(properties, TAGS.hull))[0]);
-
 /** What a module's metadata and code say about its functions. */
 class ModuleEntries {
   private readonly graph = new CallGraph();
@@ -61,7 +54,7 @@ class ModuleEntries {
   }
 
   reach(own: Value | undefined, point: EntryPoint | undefined): FunctionDefinition[] {
-    return this.graph.reach([own, point && patchConstantFunctionOf(point)]);
+    return this.graph.reach([own, point?.hull?.patchConstantFunction]);
   }
 
   private records(types: readonly StructType[]): Layout[] {
@@ -70,17 +63,12 @@ class ModuleEntries {
     return [...byText.keys()].sort().flatMap((text) => byText.get(text) ?? []);
   }
 
-  ofEntryPoint(
-    point: EntryPoint,
-    stage: Stage | undefined,
-    functions: readonly FunctionDefinition[],
-  ): Partial<Entry> {
-    const { structs } = this;
-    const size = meshPayloadSizeOf(point);
+  ofEntryPoint(point: EntryPoint, functions: readonly FunctionDefinition[]): Partial<Entry> {
+    // DXC records the size of a mesh payload even when the code never touches the payload.
+    const size = point.stage === 'mesh' || point.stage === 'amplification' ? point.payloadBytes : 0;
     const types = size > 0 ? this.graph.structsOf(functions, 'getMeshPayload', 'dispatchMesh') : [];
     return {
-      ...settingsOf(point, stage),
-      ...moduleSignatures(point, stage, structs),
+      ...settingsOf(point),
       ...(size > 0 && { payload: { ...this.records(types).at(0), size } }),
     };
   }
@@ -112,44 +100,62 @@ class ModuleEntries {
   }
 }
 
+/** A shader's container that has lost its program, or whose program names no entry point. */
+function labelledShader(parts: PartReader, profile: Profile | undefined): Entry {
+  const psv = parts.read('PSV0', (part) => readPsv(part, profile?.stage));
+  const stage = profile?.stage ?? psv?.stage;
+  const size = psv?.info.payloadSizeInBytes;
+  return {
+    ...EMPTY_ENTRY,
+    ...(psv && pipelineSettings(psv)),
+    ...(size ? { payload: { size } } : {}),
+    ...readSignatures(parts, stage),
+    stage,
+    features: parts.read('SFI0', readFeatures) ?? [],
+  };
+}
+
+/** As the signature parts that the program calls for have them, so that they compare with those of DXBC. */
+function shaderSignatures(
+  { file }: PartReader,
+  program: Module,
+  point: EntryPoint,
+  structs: Structs,
+): Signatures {
+  if (obstacleIn(program)) return moduleSignatures(point, structs);
+  return readSignatures(new PartReader(file, newContainer(signatureParts(program, point))), point.stage);
+}
+
 function readShader(
   parts: PartReader,
   modules: Modules,
   structs: Structs | undefined,
   profile?: Profile,
 ): Entry {
-  const psv = parts.read('PSV0', (part) => readPsv(part, profile?.stage));
-  const stage = profile?.stage ?? psv?.stage;
-  const features = parts.read('SFI0', readFeatures) ?? [];
-  const point = modules.program && entryPointsOf(modules.program).at(0);
-  const entries = structs && new ModuleEntries(modules, structs);
-  const functions = entries?.reach(point?.function, point) ?? [];
-  const described = point && {
-    ...entries?.ofEntryPoint(point, stage, functions),
-    ...entries?.ofCode(functions),
-  };
-  const size = psv?.info.payloadSizeInBytes;
+  const { program, code } = modules;
+  const point = program && metadataOf(program).entryPoints.at(0);
+  if (!program || !point || !structs) return labelledShader(parts, profile);
+  const entries = new ModuleEntries(modules, structs);
+  const functions = entries.reach(point.function, point);
+  // The hardware must have what the code uses, and Direct3D also asks for what the flags declare.
+  const flags = new Set([...point.flags, ...(code ? usedFlags(code) : [])]);
   return {
     ...EMPTY_ENTRY,
-    ...described,
-    ...(psv && pipelineSettings(psv)),
-    ...(size ? { payload: { ...described?.payload, size } } : {}),
-    ...((!point || parts.part('ISG1', 'ISGN', 'OSG1', 'OSGN')) && readSignatures(parts, stage)),
-    stage,
-    features,
-    entryPoint: point?.name,
+    ...entries.ofEntryPoint(point, functions),
+    ...entries.ofCode(functions),
+    ...shaderSignatures(parts, program, point, structs),
+    stage: profile?.stage,
+    features: featuresOf(flags),
+    entryPoint: point.name,
   };
 }
 
 /** DXC leaves a function's root signature in the reflection module alone. */
 function rootSignaturesOf(parts: PartReader, module: Module): Map<string, RootSignature> {
   return new Map(
-    entryPointsOf(module).flatMap(({ name, properties }) => {
-      const bytes = valueOf(itemsOf(tagged(properties, TAGS.rootSignature))[0]);
-      return bytes
-        ? [[name, decodeRts0(parts.file.child(Uint8Array.from(integersOf(bytes)), 'STAT'))] as const]
-        : [];
-    }),
+    metadataOf(module).entryPoints.flatMap(({ name, rootSignature }) =>
+      rootSignature ? [[name, decodeRts0(parts.file.child(rootSignature, 'STAT'))] as const] : [],
+    ),
   );
 }
 
@@ -190,8 +196,8 @@ function readFunctions(
   const { program, reflection } = modules;
   if (!program || !reflection || !structs) return runtime.map((own) => runtimeEntry(own, labels));
   const entries = new ModuleEntries(modules, structs);
-  const points = new Map(entryPointsOf(program).map((point) => [point.function, point]));
-  const patchConstantFunctions = new Set([...points.values()].map(patchConstantFunctionOf));
+  const points = new Map(metadataOf(program).entryPoints.map((point) => [point.function, point]));
+  const patchConstantFunctions = new Set([...points.values()].map(({ hull }) => hull?.patchConstantFunction));
   const records = new Map(runtime.map((own) => [own.mangledName, own]));
   const rootSignatures = rootSignaturesOf(parts, reflection);
   const isExported = (own: FunctionDefinition): boolean =>
@@ -200,13 +206,13 @@ function readFunctions(
     .filter((own) => points.has(own) || isExported(own))
     .map((own) => {
       const point = points.get(own);
-      const stage = (point && stageOf(point)) ?? 'library';
+      const stage = point?.stage ?? 'library';
       const functions = entries.reach(own, point);
       const record = records.get(readable(own.name));
       return {
         ...EMPTY_ENTRY,
         ...namesOf(readable(own.name), stage),
-        ...(point && entries.ofEntryPoint(point, stage, functions)),
+        ...(point && { ...entries.ofEntryPoint(point, functions), ...moduleSignatures(point, structs) }),
         ...entries.ofCode(functions),
         ...entries.ofParameters(own, stage),
         ...runtimeFacts(
@@ -219,30 +225,38 @@ function readFunctions(
     });
 }
 
+function profileOf(parts: PartReader, program: Module | undefined): Profile | undefined {
+  const { stage, shaderModel } = program ? metadataOf(program) : {};
+  return stage && shaderModel
+    ? { stage, major: shaderModel.major, minor: shaderModel.minor }
+    : parts.profile();
+}
+
 export function readDxil(parts: PartReader): ShaderInterface {
   const modules = new Modules(parts);
-  const profile = parts.profile();
-  const { reflection } = modules;
+  const { program, code, reflection } = modules;
+  const profile = profileOf(parts, program);
   const structs = reflection && new Structs(reflection);
-  const described = reflection && structs ? moduleResources(reflection, structs) : [];
+  const declared = program && structs && moduleResources(program, structs, reflection);
+  const undeclared = code ? undeclaredResources(code) : [];
   // A stripped library keeps some annotations, and -Qkeep_reflect_in_dxil keeps a shader's.
   const isStripped =
     !parts.part('STAT', 'ILDB') && (profile?.stage === 'library' || !structs?.hasAnnotations);
   const common = { profile: profile && formatProfile(profile), isStripped, classes: [] };
   const table = parts.part('RDAT');
-  if (!table && profile?.stage !== 'library') {
-    const psv = parts.read('PSV0', (part) => readPsv(part, profile?.stage));
-    const resources = psv ? pipelineResources(psv, described) : described;
+  if (profile ? profile.stage !== 'library' : !table) {
+    const psv = declared ? undefined : parts.read('PSV0', (part) => readPsv(part, profile?.stage));
+    const resources = [...(declared ?? (psv ? pipelineResources(psv) : [])), ...undeclared];
     return { ...common, resources, entries: [readShader(parts, modules, structs, profile)], subobjects: [] };
   }
-  const runtime = table && readRuntimeData(table);
-  const resources = runtime ? libraryResources(runtime.resources, described) : described;
+  const stored = table && parts.once(table, readRuntimeData);
+  const runtime = code ? runtimeDataOf(code, stored?.subobjects ?? []) : stored;
+  const resources = [...(declared ?? libraryResources(stored?.resources ?? [])), ...undeclared];
+  const labels = [...labelsOf(resources).values()];
   return {
     ...common,
     resources,
-    entries: readFunctions(parts, modules, structs, runtime?.functions ?? [], [
-      ...labelsOf(resources).values(),
-    ]),
-    subobjects: table && runtime ? runtime.subobjects.map((stored) => subobjectOf(stored, table)) : [],
+    entries: readFunctions(parts, modules, structs, runtime?.functions ?? [], labels),
+    subobjects: table && stored ? stored.subobjects.map((one) => subobjectOf(one, table)) : [],
   };
 }

@@ -1,26 +1,21 @@
-/** A DXIL shader's resources: their registers from the tables that the runtime reads, and the rest from the module. */
+/** A DXIL shader's resources: what the program declares and binds, with the names and layouts that reflection keeps. */
 import { UINT_MAX } from '../../binary/bytes.ts';
 import { PSV_RESOURCE_TYPES, type Psv } from '../../container/parts/psv0.ts';
 import { RESOURCE_HAS_COUNTER, type RuntimeResource } from '../../container/parts/rdat.ts';
-import { RESOURCE_CLASSES, RESOURCE_KINDS } from '../../container/parts/resource-kinds.ts';
-import {
-  itemsOf,
-  namedItems,
-  numberOf,
-  stringOf,
-  tagged,
-  valueOf,
-  type Item,
-} from '../../dxil/ir/metadata.ts';
+import { RESOURCE_KINDS } from '../../container/parts/resource-kinds.ts';
+import { isTyped, lastRegisterOf } from '../../derive/dxil/handles.ts';
+import { hasSameShape, pairResources } from '../../derive/dxil/reflected.ts';
+import { inTableOrder } from '../../derive/dxil/resources.ts';
+import { usageOf } from '../../derive/dxil/usage.ts';
 import type { Module } from '../../dxil/ir/model.ts';
 import { memberCount, scalarOf, type Type } from '../../dxil/ir/types.ts';
-import { readable } from '../../dxil/ir/strings.ts';
-import { RANGE_TYPES, UNBOUNDED, type RangeType } from '../../rootsig/model.ts';
+import type { Resource } from '../../dxil/metadata/model.ts';
+import { metadataOf } from '../../dxil/metadata/read.ts';
+import { RANGE_TYPES, UNBOUNDED } from '../../rootsig/model.ts';
 import { words } from '../../support/words.ts';
-import type { ShaderResource, View } from '../model.ts';
-import { unwrapArrays, type Structs } from './structs.ts';
+import type { Layout, ShaderResource, View } from '../model.ts';
+import { Structs } from './structs.ts';
 
-const VIEW_TAGS = { componentType: 0, stride: 1, feedback: 2 };
 /** A view's format, by DXIL's component type. The width that the shader computes with does not matter to the view. */
 const FORMATS = words`
   unknown uint int uint int uint int64 int64 float float double snorm unorm snorm unorm snorm unorm uint uint
@@ -37,8 +32,6 @@ const KINDS_BY_TYPE: readonly (readonly [RegExp, string])[] = [
   [/Sampler/, 'Sampler'],
 ];
 
-const isTyped = (kind: string): boolean => /^(Texture|TypedBuffer)/.test(kind);
-
 /** DXC gives a 64-bit element as 32-bit integers, and only its type tells. */
 function formatOf(componentType: number, element: Type | undefined): Pick<View, 'format' | 'components'> {
   const scalar = element && scalarOf(element);
@@ -50,28 +43,22 @@ function formatOf(componentType: number, element: Type | undefined): Pick<View, 
   };
 }
 
-function viewOf(type: RangeType, fields: readonly Item[], name: string | undefined, structs: Structs): View {
-  const [, symbol, , , , , shape, ...rest] = fields;
-  const pointer = valueOf(symbol)?.type;
-  const pointee = pointer?.kind === 'pointer' ? unwrapArrays(pointer.pointee)[1] : undefined;
-  const struct = pointee?.kind === 'struct' ? pointee : undefined;
-  if (type === 'Sampler') return { type, kind: type, isComparison: numberOf(shape) === COMPARISON_SAMPLER };
-  if (type === 'CBV')
-    return { type, kind: 'CBuffer', ...(struct && structs.constants(struct, name)), size: numberOf(shape) };
-  const kind = RESOURCE_KINDS.at(numberOf(shape)) ?? 'Invalid';
-  const tag = (which: number): number => numberOf(tagged(rest.at(-1), which));
+/** `contents` is the resource whose struct `structs` knows. */
+function viewOf(resource: Resource, contents: Resource, structs: Structs): View {
+  const { class: type, kind } = resource;
+  const struct = contents.type?.kind === 'struct' ? contents.type : undefined;
+  const constants = (): Layout | undefined => struct && structs.constants(struct, contents.name || undefined);
+  if (type === 'Sampler') return { type, kind, isComparison: resource.samplerType === COMPARISON_SAMPLER };
+  if (type === 'CBV') return { type, kind, ...constants(), size: resource.size };
   return {
     type,
     kind,
-    hasCounter: type === 'UAV' && numberOf(rest[1]) !== 0,
-    samples: (type === 'SRV' && numberOf(rest[0])) || undefined,
-    ...(isTyped(kind) && formatOf(tag(VIEW_TAGS.componentType), struct?.members.at(0))),
-    ...(kind.startsWith('Feedback') && { feedback: FEEDBACK_TYPES.at(tag(VIEW_TAGS.feedback)) }),
-    ...(kind === 'TBuffer' && struct && structs.constants(struct, name)),
-    ...(kind === 'StructuredBuffer' && {
-      ...(struct && structs.element(struct)),
-      size: tag(VIEW_TAGS.stride),
-    }),
+    hasCounter: resource.hasCounter,
+    samples: resource.samples || undefined,
+    ...(isTyped(kind) && formatOf(resource.componentType, struct?.members.at(0))),
+    ...(kind.startsWith('Feedback') && { feedback: FEEDBACK_TYPES.at(resource.feedbackType) }),
+    ...(kind === 'TBuffer' && constants()),
+    ...(kind === 'StructuredBuffer' && { ...(struct && structs.element(struct)), size: resource.stride }),
   };
 }
 
@@ -80,58 +67,73 @@ function slotOf(space: number, first: number): Pick<ShaderResource, 'space' | 'r
   return { space: space === UINT_MAX ? 0 : space, register: first === UINT_MAX ? undefined : first };
 }
 
-export function moduleResources(module: Module, structs: Structs): ShaderResource[] {
-  const lists = namedItems(module, 'dx.resources');
-  return RESOURCE_CLASSES.flatMap((type, which) =>
-    itemsOf(lists[which]).map((node) => {
-      const fields = itemsOf(node);
-      const name = readable(stringOf(fields[2])) || undefined;
-      const [space = 0, first = 0, count = 1] = fields.slice(3, 6).map(numberOf);
-      return { ...viewOf(type, fields, name, structs), name, ...slotOf(space, first), count };
-    }),
-  );
+/** In the order of RDAT's table. `structs` are those of `reflection`, which may be from before an edit. */
+export function moduleResources(program: Module, structs: Structs, reflection = program): ShaderResource[] {
+  const { resources } = metadataOf(program);
+  const pairs =
+    reflection === program ? undefined : pairResources(resources, metadataOf(reflection).resources);
+  let ownStructs: Structs | undefined;
+  return inTableOrder(resources).map((resource) => {
+    const reflected = pairs ? pairs.get(resource) : resource;
+    const view =
+      reflected && hasSameShape(resource, reflected)
+        ? viewOf(resource, reflected, structs)
+        : viewOf(resource, resource, (ownStructs ??= new Structs(program)));
+    const name = resource.name || reflected?.name || undefined;
+    return { ...view, name, ...slotOf(resource.space, resource.first), count: resource.count };
+  });
+}
+
+/** From shader model 6.6 the code names a handle's registers itself, and the driver believes the code. */
+export function undeclaredResources(program: Module): ShaderResource[] {
+  const { resources } = metadataOf(program);
+  const found = new Map<string, ShaderResource>();
+  for (const { class: type, space, first, last, properties } of usageOf(program).bindings) {
+    const isDeclared = resources.some(
+      (one) => one.class === type && one.space === space && one.first <= first && last <= lastRegisterOf(one),
+    );
+    if (isDeclared) continue;
+    const view = heapViewOf(properties ?? []);
+    found.set(`${type} ${space} ${first} ${last}`, {
+      ...view,
+      type,
+      space,
+      register: first,
+      count: countOf(first, last),
+    });
+  }
+  return [...found.values()];
 }
 
 function countOf(first: number, last: number): number {
   return last === UINT_MAX && first !== UINT_MAX ? UNBOUNDED : Math.max(1, last - first + 1);
 }
 
-export function pipelineResources(psv: Psv, described: readonly ShaderResource[]): ShaderResource[] {
-  const known = new Map(described.map((one) => [`${one.type} ${one.space} ${one.register}`, one]));
+/** For a container without a program. */
+export function pipelineResources(psv: Psv): ShaderResource[] {
   return psv.resources.flatMap(({ space, first, last, ...fields }): ShaderResource | [] => {
     const name = PSV_RESOURCE_TYPES.at(fields.type) ?? '';
     const type = RANGE_TYPES.find((one) => name.startsWith(one));
     if (!type) return [];
-    const found = known.get(`${type} ${space} ${first}`);
     const kind =
       (fields.kind > 0 && RESOURCE_KINDS.at(fields.kind)) ||
-      (KINDS_BY_TYPE.find(([pattern]) => pattern.test(name))?.[1] ?? found?.kind ?? 'typed');
+      (KINDS_BY_TYPE.find(([pattern]) => pattern.test(name))?.[1] ?? 'typed');
     const hasCounter = name.endsWith('WithCounter');
-    return { ...found, type, kind, space, register: first, count: countOf(first, last), hasCounter };
+    return { type, kind, space, register: first, count: countOf(first, last), hasCounter };
   });
 }
 
-/** In the order of RDAT's table, which its functions refer to. */
-export function libraryResources(
-  table: readonly RuntimeResource[],
-  described: readonly ShaderResource[],
-): ShaderResource[] {
-  const keyOf = ({ type, name, space, register }: ShaderResource): string =>
-    `${type} ${space} ${register} ${name}`;
-  const known = new Map(described.map((one) => [keyOf(one), one]));
-  return table.map(({ name, space, first, last, kind, flags, ...fields }) => {
-    const own = {
-      name,
-      type: RANGE_TYPES.find((type) => type === fields.class) ?? 'SRV',
-      kind: String(kind),
-      ...slotOf(space, first),
-      count: countOf(first, last),
-      hasCounter: (flags & RESOURCE_HAS_COUNTER) !== 0,
-    };
-    const found = known.get(keyOf(own));
+/** For a container without a program. */
+export function libraryResources(table: readonly RuntimeResource[]): ShaderResource[] {
+  return table.map(({ name, space, first, last, kind, flags, ...fields }) => ({
+    name,
+    type: RANGE_TYPES.find((type) => type === fields.class) ?? 'SRV',
+    kind: String(kind),
+    ...slotOf(space, first),
     // Without a first register, the last does not say how many there are.
-    return { ...found, ...own, count: own.register === undefined ? (found?.count ?? 1) : own.count };
-  });
+    count: first === UINT_MAX ? 1 : countOf(first, last),
+    hasCounter: (flags & RESOURCE_HAS_COUNTER) !== 0,
+  }));
 }
 
 /** From the two words that annotate a handle. */

@@ -27,8 +27,6 @@ const OBJECT_NAME =
 const MAX_DEPTH = 64;
 const MAX_STEPS = 1_000_000;
 
-export { unwrapArrays };
-
 /** Without what DXC puts before the name, and without the number that LLVM tells copies apart by. */
 export function hlslNameOf({ name = '' }: StructType): string {
   return readable(name).replace(/^(hostlayout\.|dx\.alignment\.legacy\.|struct\.|class\.)+|(\.\d+)+$/g, '');

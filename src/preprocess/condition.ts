@@ -41,7 +41,7 @@ const ARITHMETIC: Readonly<Record<string, (a: bigint, b: bigint) => bigint | boo
 };
 
 /** Clang's feature queries, which DXC inherits. None of their features bears on a root signature. */
-const FEATURE_QUERIES = [
+export const FEATURE_QUERIES = [
   '__has_feature',
   '__has_extension',
   '__has_builtin',

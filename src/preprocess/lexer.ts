@@ -4,6 +4,8 @@ import { tokenIn, trace, type SplicedFile, type Token, type TokenKind } from './
 // Like DXC, allow blanks between the backslash and the line end: editors hide them.
 const SPLICE = /\\[ \t\f\v]*(?:\r\n?|\n)/g;
 const BLANKS = /[ \t\f\v\0\x1a\ufeff\u00a0]+|\/\/[^\r\n]*/y; // eslint-disable-line no-control-regex
+/** Whatever a line holds, up to its end or to a block comment. */
+const UNTIL_COMMENT = /(?:[^\r\n"'/]+|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|\/\/[^\r\n]*|\/(?!\*))*/y;
 
 // HLSL has no digraphs, raw strings or digit separators, and L is its only literal prefix.
 const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
@@ -60,6 +62,15 @@ export class Lexer {
     while (this.next());
     this.atLineStart = true;
     return ++this.at < this.source.text.length;
+  }
+
+  /** Moves to the end of the current line, without making its tokens. */
+  skipLine(): void {
+    do {
+      UNTIL_COMMENT.lastIndex = this.at;
+      UNTIL_COMMENT.test(this.source.text);
+      this.at = UNTIL_COMMENT.lastIndex;
+    } while (this.next());
   }
 
   /** The next token of this line. */

@@ -57,3 +57,34 @@ export const DXC_MACROS: readonly Macro[] = Object.entries(VALUES).map(([name, v
     predefined: true,
   };
 });
+
+const STAGE_MACROS: Readonly<Record<string, string>> = {
+  ps: 'PIXEL',
+  vs: 'VERTEX',
+  gs: 'GEOMETRY',
+  hs: 'HULL',
+  ds: 'DOMAIN',
+  cs: 'COMPUTE',
+  lib: 'LIBRARY',
+  ms: 'MESH',
+  as: 'AMPLIFICATION',
+};
+
+/** What DXC defines for a profile such as `ps_6_6`, as `NAME=VALUE`. */
+export function profileDefines(profile: string): string[] {
+  const [prefix, major, minor] = profile.split('_');
+  if (!Object.hasOwn(STAGE_MACROS, prefix)) return [];
+  return [
+    `__SHADER_TARGET_STAGE=${VALUES[`__SHADER_STAGE_${STAGE_MACROS[prefix]}`]}`,
+    `__SHADER_TARGET_MAJOR=${major}`,
+    `__SHADER_TARGET_MINOR=${minor}`,
+  ];
+}
+
+/** The macros whose values differ between releases of DXC. */
+export const RELEASE_MACROS: readonly string[] = [
+  ...Object.keys(VALUES).filter((name) => name.startsWith('__DXC_VERSION_')),
+  '__HLSL_VERSION',
+  '__SPIRV_MAJOR_VERSION__',
+  '__SPIRV_MINOR_VERSION__',
+];

@@ -17,6 +17,8 @@ export interface PreprocessOptions {
   readonly includeFolders?: readonly string[];
   readonly host?: IncludeHost;
   readonly dialect?: Dialect;
+  /** Whether `<name>` is sought beside the including file too, as FXC does. */
+  readonly isAngledLikeQuoted?: boolean;
   /** The pragmas to hand on, each as one token. */
   readonly keepPragmas?: readonly string[];
 }
@@ -25,6 +27,21 @@ export interface Preprocessed {
   /** The macros as they stand at the end of the file. */
   readonly context: Context;
   readonly tokens: readonly Token[];
+}
+
+/** A search for the file that an `#include` or a `__has_include` names. */
+export interface Search {
+  readonly header: HeaderName;
+  /** The open files, outermost first. */
+  readonly includers: readonly SourceFile[];
+  readonly candidates: readonly string[];
+  readonly found: SourceFile | undefined;
+}
+
+export interface DirectiveObserver {
+  /** Sees each directive before it is carried out, in skipped text too. */
+  directive(name: string, line: readonly Token[], context: Context): void;
+  search(search: Search): void;
 }
 
 interface Conditional {
@@ -57,18 +74,32 @@ export function preprocess(file: SourceFile, options: PreprocessOptions, report:
   return { context, tokens: new Expander(context, () => reader.next()).rest() };
 }
 
+/** Carries out a file's directives for an observer. It passes over the text between them, and over a missing include. */
+export function followDirectives(
+  file: SourceFile,
+  options: PreprocessOptions,
+  observer: DirectiveObserver,
+  report: Report,
+): void {
+  const reader = new DirectiveReader(new Context(options.dialect ?? 'dxc', report), options, observer);
+  reader.open(file);
+  while (reader.next());
+}
+
 /** Carries out directives and hands on the other tokens, unexpanded. */
 class DirectiveReader {
   private readonly context: Context;
   private readonly options: PreprocessOptions;
+  private readonly observer: DirectiveObserver | undefined;
   private readonly files: OpenFile[] = [];
   private readonly includedOnce = new Set<SourceFile>();
   private counter = 0;
   private pragma: Token | undefined;
 
-  constructor(context: Context, options: PreprocessOptions) {
+  constructor(context: Context, options: PreprocessOptions, observer?: DirectiveObserver) {
     this.context = context;
     this.options = options;
+    this.observer = observer;
     if (context.dialect === 'dxc') for (const macro of DXC_MACROS) context.macros.set(macro.name.text, macro);
     this.defineComputed(
       '__LINE__',
@@ -107,6 +138,7 @@ class DirectiveReader {
       }
       this.context.charge(token);
       if (startsLine && isPunctuator(token, '#')) this.directive(file);
+      else if (this.observer) file.lexer.skipLine();
       else if (file.conditionals.at(-1)?.live !== false) return token;
       const { pragma } = this;
       this.pragma = undefined;
@@ -144,6 +176,7 @@ class DirectiveReader {
       context.charge(token);
       line.push(token);
     }
+    this.observer?.directive(name.text, line, context);
     if (this.conditional(file, name, line) || file.conditionals.at(-1)?.live === false) return;
     const spelled = (): string => line.map((token) => (token.spaceBefore ? ' ' : '') + token.text).join('');
     switch (name.text) {
@@ -216,30 +249,33 @@ class DirectiveReader {
     return header;
   }
 
-  private candidates(header: HeaderName): string[] {
+  private search(header: HeaderName): Search {
     const includers = this.files.map(({ lexer }) => lexer.source.file);
-    return candidatePaths(header, includers, this.options.includeFolders ?? []);
-  }
-
-  private find(header: HeaderName): SourceFile | undefined {
-    for (const path of this.candidates(header)) {
+    const angled = header.angled && !this.options.isAngledLikeQuoted;
+    const candidates = candidatePaths({ ...header, angled }, includers, this.options.includeFolders ?? []);
+    let found: SourceFile | undefined;
+    for (const path of candidates) {
       // A look at the file system costs as much as many tokens.
       this.context.charge(header.token, 512);
-      const file = this.options.host?.read(path);
-      if (file) return file;
+      found = this.options.host?.read(path);
+      if (found) break;
     }
-    return undefined;
+    const search = { header, includers, candidates, found };
+    this.observer?.search(search);
+    return search;
   }
 
   private exists(operand: readonly Token[], operator: Token): boolean {
     const header = this.headerName(operand, operator);
-    return header !== undefined && this.find(header) !== undefined;
+    return header !== undefined && this.search(header).found !== undefined;
   }
 
   private include(directive: Token, line: readonly Token[]): void {
     const header = this.headerName(line, directive);
     if (!header) return;
-    const file = this.find(header) ?? this.rejectMissing(header);
+    const search = this.search(header);
+    if (!search.found && this.observer) return;
+    const file = search.found ?? this.rejectMissing(search);
     if (this.includedOnce.has(file)) return;
     if (this.files.length > MAX_INCLUDE_DEPTH) {
       const isCycle = this.files.some(({ lexer }) => lexer.source.file === file);
@@ -254,11 +290,10 @@ class DirectiveReader {
     this.open(file, header.token);
   }
 
-  private rejectMissing(header: HeaderName): never {
-    const paths = this.candidates(header);
+  private rejectMissing({ header, candidates: paths }: Search): never {
     const quoted = { ...header, angled: false };
     const cause =
-      header.angled && this.find(quoted)
+      header.angled && this.search(quoted).found
         ? `it is beside the including file: write "${header.path}", or add its folder with -I`
         : this.options.host?.explain?.(paths);
     const looked = paths.length > 0 ? `looked for ${paths.join(', ')}` : 'no include folder is given';

@@ -88,3 +88,15 @@ export function diskHost(
     },
   };
 }
+
+/** A host that adds the path of each file that it finds to `used`. */
+export function recordingHost(host: IncludeHost, used: Set<string>): IncludeHost {
+  return {
+    ...host,
+    read(path) {
+      const file = host.read(path);
+      if (file) used.add(path);
+      return file;
+    },
+  };
+}

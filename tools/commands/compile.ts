@@ -1,15 +1,23 @@
 import { basename, isAbsolute, relative, resolve } from 'node:path';
+import { Region } from '../../src/binary/region.ts';
+import { fail, Report } from '../../src/diagnostics/diagnostic.ts';
+import { readInterface } from '../../src/interface/read.ts';
+import { formatInterface } from '../../src/interface/text.ts';
 import { normalizePath } from '../../src/preprocess/includes.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
-import { readSource, writeResult } from '../cli/files.ts';
-import { diskHost, PREPROCESSOR_OPTIONS } from '../cli/include-host.ts';
+import { readBinary, readSource, writeResult } from '../cli/files.ts';
+import { diskHost, PREPROCESSOR_OPTIONS, recordingHost } from '../cli/include-host.ts';
 import { withReport } from '../cli/session.ts';
+import { ERROR_OPTION, severitiesOf } from '../cli/severities.ts';
 import { UsageError } from '../cli/status.ts';
-import { mentionedFiles, writeUnused } from '../cli/unused-inputs.ts';
+import { writeUnused } from '../cli/unused-inputs.ts';
 import { reconcileOptions } from '../compilers/conflicts.ts';
 import { finishDebugInformation } from '../compilers/debug-information.ts';
 import { COMPILER_KINDS, type Job } from '../compilers/invocation.ts';
-import { compileInPlace, compilePrivately } from '../compilers/placement.ts';
+import { runOnDeclared } from '../compilers/declared-only.ts';
+import { writesSpirv } from '../compilers/options.ts';
+import { runInPlace } from '../compilers/placement.ts';
+import type { Outcome } from '../compilers/run.ts';
 
 const PROGRAMS = { dxc: 'dxc', fxc: 'fxc', vkd3d: 'vkd3d-compiler' };
 
@@ -18,6 +26,14 @@ function fromFolder(folder: string, path: string): string {
   const found = relative(folder, resolve(folder, path));
   if (isAbsolute(found)) throw new UsageError(`with --declared, ${path} must be on the current drive`);
   return normalizePath(found) || '.';
+}
+
+const SPIRV_MAGIC = 0x07230203;
+
+/** A compiler that does not know `-spirv` may ignore it. */
+function requireSpirv(module: Uint8Array, compiler: string): void {
+  if (module.length < 4 || Buffer.from(module.subarray(0, 4)).readUInt32LE() !== SPIRV_MAGIC)
+    fail('hlsl-compiler-failed', { name: compiler }, 'the compiler took -spirv, but wrote no SPIR-V module');
 }
 
 export const command = defineCommand({
@@ -43,13 +59,21 @@ export const command = defineCommand({
     debug: { help: 'Embed debug information' },
     pdb: { value: 'OUT', help: 'Write debug information to this file, whose name the shader records' },
     copt: { value: 'OPTION', repeatable: true, help: 'An option for the compiler' },
+    interface: { value: 'OUT', help: "Also write the interface, with what only DXC's front end knows" },
+    'interface-of': {
+      value: 'SHADER',
+      help: 'Write only that interface, of a shader that the same arguments compiled',
+    },
+    error: ERROR_OPTION,
     output: OUTPUT,
   },
   example: 'lit.hlsl -T ps_6_6 -D SHADOWS=1 --copt=-O3 -o lit_ps.cso',
   async run(session, [operand], options) {
     const { folder } = session;
-    const { kind, output, pdb, 'unused-list': unusedList } = options;
+    const { kind, output, pdb, 'unused-list': unusedList, 'interface-of': compiled } = options;
     if (kind === 'vkd3d' && pdb !== undefined) throw new UsageError('vkd3d-compiler writes no PDB');
+    if (compiled !== undefined && (pdb ?? options.interface) !== undefined)
+      throw new UsageError('--interface-of compiles nothing, so it goes with neither --pdb nor --interface');
     const compiler = {
       program: options.compiler ?? PROGRAMS[kind],
       args: options['compiler-arg'],
@@ -61,8 +85,11 @@ export const command = defineCommand({
     const named = (path: string): string => (isPrivate ? fromFolder(folder, path) : path);
     const [path, declared] = [named(operand), options.declared.map(named)];
     const source = readSource(session, path, 'HLSL source');
+    const used = new Set<string>();
+    const host = diskHost(session, source, declared);
     const asked: Job = {
       kind,
+      product: 'shader',
       source,
       profile: options.profile,
       entryPoint: options['entry-point'],
@@ -71,21 +98,48 @@ export const command = defineCommand({
       debug: options.debug,
       pdbName: pdb && basename(pdb),
       options: options.copt,
-      host: diskHost(session, source, declared),
+      // vkd3d reads just what our preprocessor reads.
+      host: isPrivate ? host : recordingHost(host, used),
     };
     const job = { ...asked, options: withReport(session, (report) => reconcileOptions(asked, report)) };
-    const needed = [...mentionedFiles(session, path, [...options.define, ...options.copt], declared)];
-    const compiled = await (isPrivate
-      ? compilePrivately(session, compiler, job, output, needed)
-      : compileInPlace(session, compiler, job, output));
-    if (!compiled) return;
-    const result = finishDebugInformation(compiled, job, output);
+    const isSpirv = writesSpirv([...compiler.args, ...job.options]);
+    if (isSpirv && kind !== 'dxc') throw new UsageError('only DXC writes SPIR-V');
+    if (isSpirv && (pdb ?? options.interface ?? compiled) !== undefined)
+      throw new UsageError('a SPIR-V module has no PDB and no interface');
+
+    const setting = { session, compiler, output };
+    const start = async (product: Job['product']): Promise<Outcome> => {
+      if (!isPrivate) return runInPlace(setting, { ...job, product });
+      const outcome = await runOnDeclared(setting, { ...job, product }, [...new Set([path, ...declared])]);
+      for (const name of outcome.used) used.add(name);
+      return outcome;
+    };
+    const interfaceOf = async (container: Region): Promise<string> => {
+      const report = new Report([], severitiesOf({ warn: [], error: options.error }).error);
+      const text = formatInterface(readInterface(container));
+      report.throwIfFailed();
+      session.report(report.diagnostics);
+      return text;
+    };
+
+    const results = new Map<string, string | Uint8Array>();
+    if (compiled === undefined) {
+      const { written, diagnostics } = await start('shader');
+      session.report(diagnostics);
+      if (!written) return;
+      if (isSpirv) requireSpirv(written.output, compiler.program);
+      const result = isSpirv ? written : finishDebugInformation(written, job, output);
+      if (options.interface !== undefined)
+        results.set(options.interface, await interfaceOf(new Region(result.output, output)));
+      if (pdb !== undefined && result.pdb) results.set(pdb, result.pdb);
+      results.set(output, result.output);
+    } else {
+      results.set(output, await interfaceOf(readBinary(session, compiled)));
+    }
     if (unusedList !== undefined) {
-      const used = new Set(needed);
-      const asGiven = options.declared.filter((_, index) => used.has(declared[index]));
+      const asGiven = options.declared.filter((_, index) => used.has(normalizePath(declared[index])));
       writeUnused(session, unusedList, options.declared, [operand, ...asGiven]);
     }
-    if (pdb !== undefined && result.pdb) writeResult(session, pdb, result.pdb);
-    writeResult(session, output, result.shader);
+    for (const [name, contents] of results) writeResult(session, name, contents);
   },
 });

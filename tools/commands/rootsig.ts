@@ -5,7 +5,7 @@ import { VERSIONS } from '../../src/rootsig/model.ts';
 import { encodeRts0 } from '../../src/rootsig/rts0.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
 import { readSource, writeResult } from '../cli/files.ts';
-import { diskHost, PREPROCESSOR_OPTIONS } from '../cli/include-host.ts';
+import { diskHost, PREPROCESSOR_OPTIONS, recordingHost } from '../cli/include-host.ts';
 import { UsageError } from '../cli/status.ts';
 import { writeUnused } from '../cli/unused-inputs.ts';
 
@@ -40,20 +40,14 @@ export const command = defineCommand({
         : entryPoint === undefined && { macro };
     if (!from) throw new UsageError('give either -E MACRO or --entry-point FUNCTION');
     const file = readSource(session, path, 'HLSL source');
-    const host = diskHost(session, file, declared);
-    const used = [path];
+    const used = new Set([path]);
+    const host = recordingHost(diskHost(session, file, declared), used);
     const { signature, warnings } = compileRootSignature(file, {
       from,
       version: options['rootsig-version'],
       defines: options.define,
       includeFolders: options.include,
-      host: {
-        ...host,
-        read(name) {
-          used.push(name);
-          return host.read(name);
-        },
-      },
+      host,
       dialect: options.preprocessor,
       warn: options.warn,
     });

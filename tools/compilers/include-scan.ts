@@ -1,14 +1,15 @@
 /**
- * Finds the includes that name no declared file. A private folder keeps most of them from the compiler, but not
- * one in another letter case on Windows, macOS or Wine, nor one that leads out of the folder.
+ * Finds the includes that name no declared file, in every branch. A private folder keeps most of them from the compiler,
+ * but not one in another letter case on Windows, macOS or Wine, nor one by an absolute path.
  */
-import { fail, Report, unlessRejected } from '../../src/diagnostics/diagnostic.ts';
+import { fail } from '../../src/diagnostics/diagnostic.ts';
 import { quote } from '../../src/diagnostics/phrases.ts';
 import type { SourceFile, Span } from '../../src/diagnostics/source.ts';
+import type { Dependencies } from '../../src/preprocess/dependencies.ts';
 import { candidatePaths, normalizePath, type IncludeHost } from '../../src/preprocess/includes.ts';
-import { preprocess } from '../../src/preprocess/preprocessor.ts';
+import { trace } from '../../src/preprocess/token.ts';
+import { fileName, searchedFolders } from './expected-includes.ts';
 import type { Job } from './invocation.ts';
-import { valuesOf } from './options.ts';
 
 export interface StrayInclude {
   readonly path: string;
@@ -16,63 +17,63 @@ export interface StrayInclude {
   readonly span: Span;
   /** Where the compiler would look for the file. */
   readonly candidates: readonly string[];
-  /** The compiler might find the file all the same. */
-  readonly isWithinReach: boolean;
 }
 
+export interface IncludeScan {
+  readonly strays: readonly StrayInclude[];
+  /** Those that a macro spells. Our preprocessor takes each of them. */
+  readonly computedStrays: readonly StrayInclude[];
+  /** The name of each file that the compiler may look for, as `fileName` gives it. */
+  readonly names: ReadonlySet<string>;
+}
+
+const COMMENT = String.raw`/\*[^*]*\*+(?:[^/*][^*]*\*+)*/`;
 /** Comments and line continuations may stand between the words of a directive. */
-const GAP = String.raw`(?:[ \t]|\\\r?\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*`;
-const INCLUDE = new RegExp(String.raw`#${GAP}include\b${GAP}(?:"([^"\r\n]+)"|<([^>\r\n]+)>)?`, 'g');
-const OUTSIDE = /^(\/|[A-Za-z]:|\.\.\/)/;
+const GAP = String.raw`(?:[ \t]|\\\r?\n|${COMMENT})*`;
+const KEYWORD = String.raw`(?:#${GAP}include\b|\b__has_include${GAP}\()`;
+/** The later alternatives step over comments, and over strings that look like the start of one. */
+const INCLUDE = new RegExp(
+  String.raw`${KEYWORD}${GAP}(?:"([^"\r\n]+)"|<([^>\r\n]+)>)|//[^\r\n]*|${COMMENT}|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)'`,
+  'g',
+);
 
 export function rejectInclude({ path, span, candidates }: StrayInclude, host: IncludeHost): never {
   const cause = host.explain?.(candidates);
   fail('hlsl-error', span, `cannot find the include ${quote(path)}`, cause ? [{ message: cause }] : []);
 }
 
-/** No directive spells out what a macro includes, so dxtool's own preprocessor follows those. */
-function checkComputed(job: Job, includeFolders: string[], isWithinReach: (path: string) => boolean): void {
-  const report = new Report();
-  let missing: readonly string[] = [];
-  const host = { ...job.host, explain: (paths: readonly string[]) => void (missing = paths) };
-  const defines = [...job.defines, ...valuesOf(job.options, 'D')];
-  const dialect = job.kind === 'dxc' ? 'dxc' : 'fxc';
-  unlessRejected(() => preprocess(job.source, { defines, includeFolders, host, dialect }, report));
-  const path = missing.find(isWithinReach);
-  if (path === undefined) return;
-  const span = { file: job.source, start: 0, end: 0 };
-  rejectInclude({ path, span, candidates: missing, isWithinReach: true }, job.host);
+/** For each of the files, the includers that lead to it and the file itself. */
+function includeChains(job: Job, { searches }: Dependencies, paths: ReadonlySet<string>): SourceFile[][] {
+  const chains = new Map([[normalizePath(job.source.name), [job.source]]]);
+  for (const { found, includers } of searches)
+    if (found && !chains.has(found.name)) chains.set(found.name, [...includers, found]);
+  return [...paths].flatMap((path) => {
+    const file = job.host.read(path);
+    return file ? [chains.get(path) ?? [job.source, file]] : [];
+  });
 }
 
-/** Directives under a false `#if` are among the result. */
-export function strayIncludes(job: Job, declared: readonly string[]): StrayInclude[] {
-  const folders = [...job.includeFolders, ...valuesOf(job.options, 'I')];
-  const inAnyCase = new Set(declared.map((path) => normalizePath(path).toLowerCase()));
-  const isWithinReach = (path: string): boolean => inAnyCase.has(path.toLowerCase()) || OUTSIDE.test(path);
+/** Looks through the files at `paths`, which the compiler is to get. */
+export function scanIncludes(job: Job, followed: Dependencies, paths: ReadonlySet<string>): IncludeScan {
+  const folders = searchedFolders(job);
+  const names = new Set(followed.searches.map(({ header }) => fileName(header.path)));
   const strays: StrayInclude[] = [];
-  const seen = new Set([job.source]);
-  const pending: (readonly SourceFile[])[] = [[job.source]];
-  let hasComputed = false;
-  for (const includers of pending) {
+  for (const includers of includeChains(job, followed, paths)) {
     const file = includers[includers.length - 1];
     for (const match of file.text.matchAll(INCLUDE)) {
       const path = (match[1] ?? match[2]) as string | undefined;
-      hasComputed ||= path === undefined;
       if (path === undefined) continue;
+      names.add(fileName(path));
       // FXC looks beside the including file for <name> too.
       const angled = match[1] === undefined && job.kind === 'dxc';
       const candidates = candidatePaths({ path, angled }, includers, folders);
-      const found = candidates.flatMap((candidate) => job.host.read(candidate) ?? []).at(0);
+      if (candidates.some((candidate) => job.host.read(candidate))) continue;
       const end = match.index + match[0].length - 1;
-      if (!found) {
-        const span = { file, start: end - path.length, end };
-        strays.push({ path, span, candidates, isWithinReach: candidates.some(isWithinReach) });
-      } else if (!seen.has(found)) {
-        seen.add(found);
-        pending.push([...includers, found]);
-      }
+      strays.push({ path, span: { file, start: end - path.length, end }, candidates });
     }
   }
-  if (hasComputed) checkComputed(job, folders, isWithinReach);
-  return strays;
+  const computedStrays = [...followed.computed]
+    .filter(({ found }) => !found)
+    .map(({ header, candidates }) => ({ path: header.path, span: trace(header.token).span, candidates }));
+  return { strays, computedStrays, names };
 }

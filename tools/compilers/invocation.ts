@@ -12,6 +12,8 @@ export const COMPILER_KINDS = ['dxc', 'fxc', 'vkd3d'] as const;
 
 export interface Job {
   readonly kind: (typeof COMPILER_KINDS)[number];
+  /** Only DXC gives the last two: the files that it includes, and the module as its front end leaves it. */
+  readonly product: 'shader' | 'dependencies' | 'front-end';
   readonly source: SourceFile;
   readonly host: IncludeHost;
   readonly profile: string;
@@ -49,12 +51,13 @@ function debugOptions({ kind, debug, pdbName, options }: Job): string[] {
 
 /** `wrapperArgs` are those that go before the job's. */
 export function recordsPaths(job: Job, wrapperArgs: readonly string[]): boolean {
-  return asksForDebugInformation([...wrapperArgs, ...debugOptions(job), ...job.options]);
+  const options = [...wrapperArgs, ...debugOptions(job), ...job.options];
+  return job.product === 'shader' && asksForDebugInformation(options);
 }
 
 /** Where DXC is to write the PDB. It records this path as the PDB's name. FXC's PDB is cut out of the shader. */
-export function pdbPath({ kind, pdbName }: Job, { scratch, isPrivate }: Site): string | undefined {
-  if (kind !== 'dxc' || pdbName === undefined) return undefined;
+export function pdbPath({ kind, product, pdbName }: Job, { scratch, isPrivate }: Site): string | undefined {
+  if (kind !== 'dxc' || product !== 'shader' || pdbName === undefined) return undefined;
   return isPrivate ? pdbName : `${scratch}/${pdbName}`;
 }
 
@@ -67,7 +70,7 @@ function microsoft(job: Job, site: Site): Invocation {
     : entryPoint && kind === 'dxc'
       ? ['-exports', entryPoint]
       : [];
-  const args = [
+  const options = [
     ['-T', profile],
     entry,
     job.defines.flatMap((definition) => ['-D', definition.includes('=') ? definition : `${definition}=1`]),
@@ -75,9 +78,9 @@ function microsoft(job: Job, site: Site): Invocation {
     debugOptions(job),
     pdb === undefined ? [] : ['-Fd', pdb],
     job.options,
-    ['-Fo', `${scratch}/${OUTPUT_NAME}`],
-    source.name.replace(/^[-@]/, './$&'),
+    job.product === 'dependencies' ? ['-M'] : [],
   ].flat();
+  const args = [...options, '-Fo', `${scratch}/${OUTPUT_NAME}`, source.name.replace(/^[-@]/, './$&')];
   return { args, cwd: folder, locate: locateOnDisk(folder) };
 }
 

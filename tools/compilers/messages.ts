@@ -11,6 +11,14 @@ import { parseForeignOutput, withoutEchoedSource } from './foreign-output.ts';
 export type Locator = (place: JsonPlace) => { readonly place: Place; readonly notes: readonly Note[] };
 
 const MISSING_INCLUDE = /file not found|failed to open source file|cannot open include/i;
+const MISSING_INCLUDE_ADVICE =
+  "check its letter case; under Bazel, list it in 'hdrs' or add its hlsl_library to 'deps'";
+/** FXC's banner and last line, and vkd3d's log and last line. */
+const CHATTER =
+  /^(Microsoft \(R\) .*Compiler|Copyright \(C\) .*Microsoft|compilation (failed; no code produced|(\w+ save )?succeeded)|vkd3d:|Failed to compile shader)/;
+/** Before the label, DXC may name a function, and any compiler a file or itself. */
+const ERROR_LABEL = /^((Function: )?\S+: )?(fatal )?error:? /;
+const WARNING_LABEL = /^(dxc warning : |((Function: )?\S+: )?warning:? )/;
 
 /** For a compiler that read the files itself. It may name them in full, and as Windows does. */
 export function locateOnDisk(folder: string): Locator {
@@ -30,61 +38,70 @@ export function locateOnDisk(folder: string): Locator {
   };
 }
 
-/** A compiler that failed has at least one error, even when nothing it printed has a place. */
+/** The lines that a compiler printed, without banners, summaries and the source that it quotes. */
+export function ownWords(output: string): string[] {
+  return withoutEchoedSource(output.replaceAll('\r', ''))
+    .split('\n')
+    .filter((line) => line.trim() !== '' && !CHATTER.test(line))
+    .map((line) =>
+      // vkd3d's codes start with E or W, and its notes have none.
+      line.replace(
+        /^(\S+:\d+:\d+): (?!error|warning|note|fatal)([EW](?=\d{4}:))?/,
+        (_, place: string, letter = '') =>
+          `${place}: ${letter === 'E' ? 'error' : letter ? 'warning' : 'note'}: ${letter}`,
+      ),
+    );
+}
+
+export function isMissingInclude(message: string): boolean {
+  return MISSING_INCLUDE.test(message);
+}
+
+function diagnostic(
+  isError: boolean,
+  message: string,
+  place: Place,
+  notes: readonly Note[] = [],
+): Diagnostic {
+  if (!isError) return { severity: 'warning', code: 'hlsl-warning', message, place, notes };
+  const advice = isMissingInclude(message) ? [{ message: MISSING_INCLUDE_ADVICE }] : [];
+  return { severity: 'error', code: 'hlsl-error', message, place, notes: [...notes, ...advice] };
+}
+
+/** Each line that calls itself an error is one, or else the first line is. The other lines are notes. */
+function errorsWithoutPlace(lines: readonly string[], place: Place): Diagnostic[] {
+  const marked = lines.filter((line) => ERROR_LABEL.test(line));
+  const errors = marked.length > 0 ? marked : lines.slice(0, 1);
+  const notes = lines.filter((line) => !errors.includes(line)).map((message) => ({ message }));
+  return errors.map((line, index) =>
+    diagnostic(true, line.replace(ERROR_LABEL, ''), place, index === errors.length - 1 ? notes : []),
+  );
+}
+
+/** `lines` are from `ownWords`. A message with no place of its own gets the source's name. */
 export function compilerDiagnostics(
-  output: string,
-  failed: boolean,
+  lines: readonly string[],
+  hasFailed: boolean,
   source: string,
   locate: Locator,
-  explainMissing: (message: string) => string | undefined,
 ): Diagnostic[] {
-  const said = withoutEchoedSource(output.replaceAll('\r', '')).replace(
-    /^vkd3d:.*\n|^Failed to compile shader.*\n/gm,
-    '',
-  );
-  // vkd3d's codes start with E or W, and its notes have none.
-  const labelled = said.replace(
-    /^(\S+:\d+:\d+): (?!error|warning|note|fatal)([EW](?=\d{4}:))?/gm,
-    (_, place: string, letter = '') =>
-      `${place}: ${letter === 'E' ? 'error' : letter ? 'warning' : 'note'}: ${letter}`,
-  );
-  const diagnostics = parseForeignOutput(labelled).map((found): Diagnostic => {
+  const located = parseForeignOutput(lines.join('\n')).map((found) => {
     const { place, notes } = locate(found);
-    const severity = failed ? found.severity : 'warning';
     const own = found.notes.map((note) => ({
       message: note.message,
       place: locate(note).place,
       isContext: note.context,
     }));
-    const hint = MISSING_INCLUDE.test(found.message)
-      ? [
-          {
-            message:
-              explainMissing(found.message) ??
-              "check its letter case; under Bazel, list it in 'hdrs' or add its hlsl_library to 'deps'",
-          },
-        ]
-      : [];
-    return {
-      severity,
-      code: severity === 'error' ? 'hlsl-error' : 'hlsl-warning',
-      message: found.message,
-      place,
-      notes: [...notes, ...own, ...hint],
-    };
+    return diagnostic(hasFailed && found.severity === 'error', found.message, place, [...notes, ...own]);
   });
-  if (!failed || diagnostics.some(({ severity }) => severity === 'error')) return diagnostics;
-  const [message = 'the compiler failed and did not say why', ...rest] = said
-    .split('\n')
-    .filter((line) => line.trim() !== '' && !/\b(warning\b|W\d{4})/.test(line));
-  return [
-    ...diagnostics,
-    {
-      severity: 'error',
-      code: 'hlsl-error',
-      message: message.replace(/^(\S+: )?error:? /, ''),
-      place: { name: source },
-      notes: rest.map((text) => ({ message: text })),
-    },
-  ];
+  const rest = lines.filter(
+    (line) => !line.startsWith('In file included from') && parseForeignOutput(line).length === 0,
+  );
+  const place = { name: source };
+  const warnings = rest
+    .filter((line) => WARNING_LABEL.test(line))
+    .map((line) => diagnostic(false, line.replace(WARNING_LABEL, ''), place));
+  if (!hasFailed || located.some(({ severity }) => severity === 'error')) return [...warnings, ...located];
+  const others = rest.filter((line) => !WARNING_LABEL.test(line));
+  return [...warnings, ...located, ...errorsWithoutPlace(others, place)];
 }

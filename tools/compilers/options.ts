@@ -27,3 +27,7 @@ export function withoutOption(options: readonly string[], name: string): string[
 export function asksForDebugInformation(options: readonly string[]): boolean {
   return options.some((option) => isSwitch(option, 'Zi', 'Zs'));
 }
+
+export function writesSpirv(options: readonly string[]): boolean {
+  return options.some((option) => isSwitch(option, 'spirv'));
+}

@@ -1,14 +1,13 @@
-/** Starts a compiler, and tells its own failures from those of the source. */
-import { execFile } from 'node:child_process';
+/** Starts a compiler once, and gathers what it wrote and said. */
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { fail } from '../../src/diagnostics/diagnostic.ts';
-import { describeSystemError, readFile } from '../cli/files.ts';
+import { fail, type Diagnostic } from '../../src/diagnostics/diagnostic.ts';
+import { readFile } from '../cli/files.ts';
 import { withReport, type CommandSession } from '../cli/session.ts';
-import { isWindowsException } from '../cli/status.ts';
-import type { StrayInclude } from './include-scan.ts';
+import { runProgram } from '../programs/start.ts';
+import { breakdownOf } from './breakdowns.ts';
 import { invocationOf, OUTPUT_NAME, pdbPath, type Job, type Site } from './invocation.ts';
-import { compilerDiagnostics, type Locator } from './messages.ts';
+import { compilerDiagnostics, ownWords } from './messages.ts';
 
 export interface Compiler {
   /** A path, or a name on PATH. */
@@ -20,19 +19,20 @@ export interface Compiler {
   readonly followsLink: boolean;
 }
 
-export interface Compiled {
-  readonly shader: Uint8Array;
+export interface Written {
+  readonly output: Uint8Array;
   /** The PDB that DXC wrote. */
   readonly pdb?: Uint8Array;
 }
 
-interface Finished {
-  readonly succeeded: boolean;
-  readonly printed: string;
-  readonly locate: Locator;
+export interface Outcome {
+  /** Absent when the compiler failed. */
+  readonly written?: Written;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The messages of the errors about the source. */
+  readonly errorText: string;
 }
 
-const MAX_PRINTED = 64 << 20;
 const SHOWN_LINES = 5;
 
 function locateProgram({ program, followsLink }: Compiler, folder: string): string {
@@ -40,73 +40,53 @@ function locateProgram({ program, followsLink }: Compiler, folder: string): stri
   return followsLink && existsSync(path) ? realpathSync(path) : path;
 }
 
-function rejectCompiler({ program }: Compiler, message: string, printed: string): never {
-  const lines = printed.split('\n').filter(Boolean).slice(-SHOWN_LINES);
-  fail(
-    'hlsl-compiler-failed',
-    { name: program },
-    message,
-    lines.map((line) => ({ message: line })),
-  );
-}
-
-/** Runs the compiler to its end, and reports nothing of what it says about the source. */
-export async function startCompiler(
-  session: CommandSession,
-  compiler: Compiler,
-  job: Job,
-  site: Site,
-): Promise<Finished> {
-  const { args, cwd, locate } = withReport(session, (report) => invocationOf(job, site, report));
-  const { error, printed } = await new Promise<{ error: unknown; printed: string }>((done) => {
-    const options = { cwd, env: session.env, maxBuffer: MAX_PRINTED };
-    session.signal?.throwIfAborted();
-    const child = execFile(
-      locateProgram(compiler, session.folder),
-      [...compiler.args, ...args],
-      options,
-      (error, stdout, stderr) => done({ error, printed: `${stdout}\n${stderr}` }),
-    );
-    child.stdin?.end();
-    // With execFile's own `signal`, the compile would count as over while the compiler still writes.
-    session.signal?.addEventListener('abort', () => {
-      child.kill('SIGKILL');
-      // The children of a wrapper may hold the pipes open.
-      child.stdout?.destroy();
-      child.stderr?.destroy();
-    });
-  }).catch((error: unknown) => ({ error, printed: '' }));
-  session.signal?.throwIfAborted();
-  const { code, signal } = (error ?? { code: 0 }) as { code: number | string | null; signal?: string };
-  if (typeof code === 'string')
-    rejectCompiler(compiler, `cannot start the compiler: ${describeSystemError(error)}`, printed);
-  if (code === null || isWindowsException(code))
-    rejectCompiler(compiler, `the compiler crashed (${signal ?? code}) on ${job.source.name}`, printed);
-  return { succeeded: code === 0, printed, locate };
-}
-
-/** What the compiler wrote, or nothing when it refused the source. Its messages go to the session. */
+/** Reports nothing, since the caller may try again. It throws only when the compiler cannot be started at all. */
 export async function runCompiler(
   session: CommandSession,
   compiler: Compiler,
   job: Job,
   site: Site,
-  strays: readonly StrayInclude[] = [],
-): Promise<Compiled | undefined> {
-  const { succeeded, printed, locate } = await startCompiler(session, compiler, job, site);
-  const explainMissing = (message: string): string | undefined => {
-    const stray = strays.find(({ path }) => message.includes(`'${path}'`));
-    return stray && job.host.explain?.(stray.candidates);
+): Promise<Outcome> {
+  const { args, cwd, locate } = withReport(session, (report) => invocationOf(job, site, report));
+  const argv = [locateProgram(compiler, session.folder), ...compiler.args, ...args];
+  const { ending, stdout, stderr } = await runProgram(
+    { argv, folder: cwd, env: session.env },
+    session.signal,
+  );
+  const lines = ownWords(`${stdout}\n${stderr}`);
+  const place = { name: compiler.program };
+  const brokeDown = (cause: string): Outcome => {
+    const notes = [`while it compiled ${job.source.name}`, ...lines.slice(-SHOWN_LINES)].map((message) => ({
+      message,
+    }));
+    return {
+      diagnostics: [{ severity: 'error', code: 'hlsl-compiler-failed', message: cause, place, notes }],
+      errorText: '',
+    };
   };
-  session.report(compilerDiagnostics(printed, !succeeded, job.source.name, locate, explainMissing));
-  if (!succeeded) return undefined;
-  const take = (path: string, what: string): Uint8Array => {
-    if (!existsSync(path)) rejectCompiler(compiler, `the compiler succeeded, but wrote ${what}`, printed);
-    return readFile(path);
-  };
-  const pdb = pdbPath(job, site);
-  return {
-    shader: take(resolve(site.folder, site.scratch, OUTPUT_NAME), 'nothing'),
-    pdb: pdb === undefined ? undefined : take(resolve(site.folder, pdb), 'no PDB'),
-  };
+
+  const hasFailed = ending.kind !== 'exited' || ending.status !== 0;
+  const breakdown = hasFailed ? breakdownOf(ending, lines) : undefined;
+  if (breakdown !== undefined)
+    return ending.kind === 'unstarted'
+      ? fail('hlsl-compiler-failed', place, breakdown)
+      : brokeDown(breakdown);
+  const diagnostics = compilerDiagnostics(lines, hasFailed, job.source.name, locate);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  if (hasFailed) {
+    const errorText = errors.map(({ message }) => message).join('\n');
+    return errors.length > 0
+      ? { diagnostics, errorText }
+      : brokeDown('the compiler failed, and reported no error');
+  }
+
+  const take = (path: string): Uint8Array | undefined => (existsSync(path) ? readFile(path) : undefined);
+  // dxc.exe prints the dependencies, whatever -Fo says.
+  const printed = job.product === 'dependencies' ? new TextEncoder().encode(stdout) : undefined;
+  const output = take(resolve(site.folder, site.scratch, OUTPUT_NAME)) ?? printed;
+  if (!output) return brokeDown('the compiler succeeded, but wrote nothing');
+  const pdbName = pdbPath(job, site);
+  const pdb = pdbName === undefined ? undefined : take(resolve(site.folder, pdbName));
+  if (pdbName !== undefined && !pdb) return brokeDown('the compiler succeeded, but wrote no PDB');
+  return { written: { output, pdb }, diagnostics, errorText: '' };
 }

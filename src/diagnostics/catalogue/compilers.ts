@@ -27,11 +27,12 @@ export const COMPILER_CODES = {
     fix: "Take it out of 'copts'.",
   },
   'hlsl-compiler-failed': {
-    cause: 'The HLSL compiler could not be started, crashed, or wrote nothing.',
+    cause:
+      'The HLSL compiler could not be loaded, crashed, reported an internal error, or wrote nothing. It did not judge the source.',
     example: {
       files: { 'shader.hlsl': '' },
       commands: ['compile shader.hlsl --compiler missing/dxc -T ps_6_0 -o shader.cso'],
     },
-    fix: "Check the toolchain's path, and that the compiler runs with the environment that it is given.",
+    fix: "Check the toolchain's path, and that the compiler runs with the environment that it is given. For an internal error, try another release of the compiler.",
   },
 } satisfies Record<string, Entry>;

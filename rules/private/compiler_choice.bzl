@@ -16,9 +16,15 @@ _DXIL_ADVICE = """# Microsoft releases DXC only for Linux on x86-64 and for Wind
     hlsl.dxc(path = "dxc")"""
 _DXBC_ADVICE = 'hlsl.fxc(path = "fxc")  # or hlsl.vkd3d(path = "vkd3d-compiler")'
 
+# Each target of @dx_compilers, by the first model that it compiles.
+_COMPILERS = {SHADER_MODELS[0]: "dxbc", FIRST_DXIL_MODEL: "dxil", "6.9": "dxil_6_9"}
+
+def _compiler_for(model):
+    return Label("@dx_compilers//:" + [name for first, name in _COMPILERS.items() if is_at_least(model, first)][-1])
+
 def _compiler_attr(format, toolchain_type):
-    declared = Label("@dx_compilers//:" + format)
     models = [model for model in SHADER_MODELS if is_at_least(model, FIRST_DXIL_MODEL) == (format == "dxil")]
+    declared = {model: _compiler_for(model) for model in models}
     from_model = {model: Label(setting_name(":compiler_from", model)) for model in models}
 
     # An impossible target is reported without fetching a compiler.
@@ -28,7 +34,7 @@ def _compiler_attr(format, toolchain_type):
         for model in models if leaves_model_to_flag else models[:1]:
             target = resolve_profile(attrs, model)
             if not target.problem and target.model in models:
-                return from_model[model] if leaves_model_to_flag else declared
+                return from_model[model] if leaves_model_to_flag else declared[target.model]
         return None
 
     # An automatic execution group has its toolchain type's label for a name.
@@ -77,7 +83,8 @@ def compilers_by_flag(name):
     none = Label("@dx_compilers//:none")
     for model in SHADER_MODELS:
         is_dxil = is_at_least(model, FIRST_DXIL_MODEL)
-        choices = {Label(setting_name("//rules/config:shader_model_at_least", model)): Label("@dx_compilers//:" + ("dxil" if is_dxil else "dxbc"))}
-        if not is_dxil:
-            choices[Label(setting_name("//rules/config:shader_model_at_least", FIRST_DXIL_MODEL))] = none
+        choices = {
+            Label(setting_name("//rules/config:shader_model_at_least", first)): _compiler_for(first) if is_at_least(first, FIRST_DXIL_MODEL) == is_dxil else none
+            for first in [model] + [later for later in _COMPILERS if not is_at_least(model, later)]
+        }
         native.alias(name = setting_name(name, model), actual = select(choices | {"//conditions:default": none}), tags = ["manual"])

@@ -8,32 +8,39 @@ _TYPES = {"dxbc": DXBC_COMPILER_TYPE, "dxil": DXIL_COMPILER_TYPE}
 def _either(name, setting, chosen, otherwise):
     return 'alias(name = "{}", actual = select({{"{}": "{}", "//conditions:default": "{}"}}))\n'.format(name, setting, chosen, otherwise)
 
-def _targets(name, compiler, following):
-    """Declares a compiler's toolchain, and `name`: that compiler for a platform that suits it, and else `following`."""
+def _toolchain(name, compiler):
+    """Declares a compiler's toolchain, and the settings that say when it is the one."""
     lines = [
         call("compiler_slot", name = name + "_slot", runs_anywhere = not compiler.constraints),
         call("toolchain", name = name + "_toolchain", exec_compatible_with = compiler.constraints, toolchain = name + "_slot", toolchain_type = str(_TYPES[compiler.format])),
     ]
-    chosen = "@{}//:compiler".format(compiler.repository)
     if compiler.is_release:
-        lines += [
-            call("slot_wins", name = name + "_wins", exec_compatible_with = compiler.constraints),
-            call("config_setting", name = name + "_is_needed", flag_values = {name + "_wins": "True"}),
-            _either(name + "_if_needed", name + "_is_needed", chosen, "none"),
-        ]
-        chosen = name + "_if_needed"
-    if not compiler.constraints:
-        return lines + [call("alias", name = name, actual = chosen)]
-    return lines + [
-        call("config_setting", name = name + "_suits", constraint_values = compiler.constraints),
-        _either(name, name + "_suits", chosen, following),
-    ]
+        lines.append(call("slot_wins", name = name + "_wins", exec_compatible_with = compiler.constraints))
+        lines.append(call("config_setting", name = name + "_is_needed", flag_values = {name + "_wins": "True"}))
+    if compiler.constraints:
+        lines.append(call("config_setting", name = name + "_suits", constraint_values = compiler.constraints))
+    return lines
+
+def _choice(format, compilers, suffix = ""):
+    """Declares the target for the first of these compilers that suits the platform. They are a dict by `_toolchain`'s names."""
+    lines = []
+    following = "none"
+    for name, compiler in reversed(compilers.items()):
+        chosen = "@{}//:compiler".format(compiler.repository_for_6_9 if suffix else compiler.repository)
+        if compiler.is_release:
+            lines.append(_either(name + suffix + "_if_needed", name + "_is_needed", chosen, "none"))
+            chosen = name + suffix + "_if_needed"
+        if compiler.constraints:
+            lines.append(_either(name + suffix, name + "_suits", chosen, following))
+            chosen = name + suffix
+        following = chosen
+    return lines + [call("alias", name = format + suffix, actual = following)]
 
 def hub_build_file(compilers):
-    """Returns the text. In an exec configuration, `:dxbc` and `:dxil` are the first compiler that suits the platform.
+    """Returns the text. In an exec configuration, `:dxbc`, `:dxil` and `:dxil_6_9` are the first compiler that suits the platform.
 
     Args:
-      compilers: Structs with `repository`, `format`, `constraints` and `is_release`, the preferred one first.
+      compilers: Structs with `repository`, `repository_for_6_9`, `format`, `constraints` and `is_release`, the preferred one first.
 
     Returns:
       A string.
@@ -48,8 +55,8 @@ def hub_build_file(compilers):
         own = [compiler for compiler in compilers if compiler.format == format]
 
         # Bazel takes toolchains in the order of their names.
-        names = ["{}_{}".format(format, 1000 + index) for index in range(len(own))] + ["none"]
-        lines.append(call("alias", name = format, actual = names[0]))
-        for index, compiler in enumerate(own):
-            lines += _targets(names[index], compiler, names[index + 1])
+        named = {"{}_{}".format(format, 1000 + index): compiler for index, compiler in enumerate(own)}
+        for name, compiler in named.items():
+            lines += _toolchain(name, compiler)
+        lines += _choice(format, named) + (_choice(format, named, "_6_9") if format == "dxil" else [])
     return "".join(lines)

@@ -7,6 +7,7 @@ load(":node_repository.bzl", "which")
 _LIBRARY_NAMES = ["dxcompiler", "dxil", "d3dcompiler", "vkd3d"]
 _LIBRARY_FOLDERS = ["lib", "lib64", "lib/x86_64-linux-gnu", "lib/aarch64-linux-gnu"]
 _WINDOWS_FILES = ["dxc.exe", "dxcompiler.dll", "dxil.dll"]
+_MAX_RELEASE_DEPTH = 2
 
 def _is_compiler_library(name):
     name = name.lower()
@@ -57,30 +58,54 @@ def _installed(repository_ctx, env):
 
 def _downloaded(repository_ctx):
     attr = repository_ctx.attr
-
-    # Some of Microsoft's archives for Windows have backslashes in their entries.
-    folder = attr.path.rpartition("/")[0]
-    wanted = [folder + "/" + name for name in _WINDOWS_FILES] if attr.is_release and attr.path.endswith(".exe") else []
-    renames = {path.replace("/", "\\"): path for path in wanted}
-    result = repository_ctx.download_and_extract(attr.url, "files", attr.sha256, stripPrefix = attr.strip_prefix, rename_files = renames, allow_fail = attr.is_release)
-    if not result.success:
-        fail("""cannot download {}, the compiler for shader model 6. Name a mirror or a DXC of your own in MODULE.bazel:
-
-    hlsl = use_extension("@rules_dxcontainer//rules:extensions.bzl", "hlsl")
-    hlsl.dxc(path = "dxc")  # or hlsl.dxc_release(mirror = "https://...")""".format(attr.url))
+    repository_ctx.download_and_extract(attr.url, "files", attr.sha256, stripPrefix = attr.strip_prefix)
     compiler = "files/" + attr.path
     if not repository_ctx.path(compiler).exists:
         fail("{} has no file {}; correct 'path' or 'strip_prefix'".format(attr.url, repr(attr.path)))
-    if attr.is_release:
-        # The rest is headers, and the programs for other CPUs.
-        kept = ["files/" + path for path in wanted] or [compiler] + ["files/lib/" + path.basename for path in _files_in(repository_ctx.path("files/lib")) if _is_compiler_library(path.basename)]
-        return {"compiler": compiler, "data": [path for path in kept if repository_ctx.path(path).exists]}
     return {"compiler": compiler}
+
+def _release_root(repository_ctx):
+    """Some of Microsoft's archives have `bin` at the top, and some have it in a folder."""
+    folders = ["files"]
+    for _ in range(_MAX_RELEASE_DEPTH + 1):
+        for folder in folders:
+            if repository_ctx.path(folder + "/" + repository_ctx.attr.path).exists:
+                return folder
+        folders = [folder + "/" + path.basename for folder in folders if repository_ctx.path(folder).is_dir for path in repository_ctx.path(folder).readdir(watch = "no")]
+    fail("hlsl.dxc_release: {} has no {}, at its top or in a folder. For an archive of another layout, use hlsl.dxc(url = ..., sha256 = ..., path = ...)".format(repository_ctx.attr.url, repository_ctx.attr.path))
+
+def _release(repository_ctx):
+    attr = repository_ctx.attr
+    is_for_windows = attr.path.endswith(".exe")
+    windows_files = [paths.join(paths.dirname(attr.path), name) for name in _WINDOWS_FILES] if is_for_windows else []
+
+    # Some of Microsoft's archives for Windows have backslashes in their entries.
+    stem = paths.basename(attr.url).removesuffix(".zip")
+    renames = {(top + path).replace("/", "\\"): path for top in ["", stem + "/"] for path in windows_files}
+    if not repository_ctx.download_and_extract(attr.url, "files", attr.sha256, rename_files = renames, allow_fail = True).success:
+        fail("""cannot download {}, the compiler for this shader model. Name a mirror that has it, another release or a DXC of your own in MODULE.bazel:
+
+    hlsl = use_extension("@rules_dxcontainer//rules:extensions.bzl", "hlsl")
+    hlsl.dxc(path = "dxc")  # or hlsl.dxc_release(mirror = "https://...", version = "...")""".format(attr.url))
+    root = _release_root(repository_ctx)
+    compiler = root + "/" + attr.path
+
+    # Some of the archives for Linux do not mark the program as executable.
+    if not is_for_windows and repository_ctx.which("chmod"):
+        repository_ctx.execute(["chmod", "+x", compiler])
+
+    # The rest is headers, other tools, and the programs for other CPUs.
+    libraries = ["lib/" + path.basename for path in _files_in(repository_ctx.path(root + "/lib")) if _is_compiler_library(path.basename)]
+    kept = [root + "/" + path for path in windows_files or [attr.path] + libraries]
+    return {"compiler": compiler, "data": [path for path in kept if repository_ctx.path(path).exists]}
 
 def _compiler_repository_impl(repository_ctx):
     attr = repository_ctx.attr
     settings = json.decode(attr.settings)
-    found = _downloaded(repository_ctx) if attr.url else {"compiler": attr.label} if attr.label else _installed(repository_ctx, settings["env"])
+    if attr.url:
+        found = _release(repository_ctx) if attr.is_release else _downloaded(repository_ctx)
+    else:
+        found = {"compiler": attr.label} if attr.label else _installed(repository_ctx, settings["env"])
     repository_ctx.file("BUILD.bazel", "".join([
         load_statement(Label(":hlsl_toolchain.bzl"), "declared_compiler"),
         'filegroup(name = "data", srcs = glob(["files/**"], allow_empty = True))\n',

@@ -2,7 +2,7 @@
 
 load(":compiler_hub.bzl", "hub_build_file")
 load(":compiler_repository.bzl", "compiler_repository")
-load(":downloads.bzl", "DXC_ARCHIVES", "DXC_MIRROR", "DXC_PLATFORMS", "DXC_VERSION", "root_tag")
+load(":downloads.bzl", "DXC_MIRROR", "DXC_PLATFORMS", "DXC_RELEASES", "DXC_SYSTEMS", "DXC_VERSION", "DXC_VERSION_FOR_6_9", "root_tag")
 load(":generated_repository.bzl", "generated_repository")
 load(":hlsl_toolchain.bzl", "COMPILER_ATTRS")
 load(":platforms.bzl", "THIS_MACHINE")
@@ -27,7 +27,7 @@ _dxc_release = tag_class(
     doc = "Changes the release of DXC that is used where no other is declared. Only the root module's counts.",
     attrs = {
         "mirror": attr.string(doc = "An address that is laid out as `{}` is.".format(DXC_MIRROR)),
-        "version": attr.string(doc = "Instead of {}. It needs `archives` and `sha256s`.".format(DXC_VERSION)),
+        "version": attr.string(doc = "One release for all models, instead of {} up to 6.8 and {} for 6.9. It needs `archives` and `sha256s`, unless it is one of {}.".format(DXC_VERSION, DXC_VERSION_FOR_6_9, ", ".join(DXC_RELEASES))),
         "archives": attr.string_dict(doc = "The file names of the archives, for `linux` and `windows`."),
         "sha256s": attr.string_dict(doc = "Their checksums, likewise."),
     },
@@ -68,27 +68,38 @@ def _declare(name, kind, tag):
     )
     return _on_this_machine(tag.exec_compatible_with) if is_installed else [str(label) for label in tag.exec_compatible_with]
 
+def _release_archives(version, tag):
+    """The name and the checksum of a release's archive for each system."""
+    known = DXC_RELEASES.get(version, {})
+    names = {system: archive.name for system, archive in known.items()} | (tag.archives if tag else {})
+    sha256s = {system: archive.sha256 for system, archive in known.items()} | (tag.sha256s if tag else {})
+    if not names or sorted(names) != sorted(sha256s) or [system for system in names if system not in DXC_SYSTEMS]:
+        advice = "" if known else "; {} is not among the versions that need neither: {}".format(version, ", ".join(DXC_RELEASES))
+        fail("hlsl.dxc_release: give 'archives' and 'sha256s' the same keys, of {}{}".format(" and ".join(DXC_SYSTEMS), advice))
+    return {system: struct(name = name, sha256 = sha256s[system]) for system, name in names.items()}
+
+def _declare_archive(name, version, platform, tag):
+    archive = _release_archives(version, tag)[platform.archive]
+    compiler_repository(
+        name = name,
+        settings = json.encode({"kind": "dxc"}),
+        url = "{}/v{}/{}".format(((tag and tag.mirror) or DXC_MIRROR).rstrip("/"), version, archive.name),
+        sha256 = archive.sha256,
+        path = platform.path,
+        is_release = True,
+    )
+    return name
+
 def _declare_release(tag):
     """Declares Microsoft's DXC for each platform, and returns their entries for the hub."""
-    version = (tag and tag.version) or DXC_VERSION
-    known = DXC_ARCHIVES if version == DXC_VERSION else {}
-    archives = {system: archive.name for system, archive in known.items()} | (tag.archives if tag else {})
-    sha256s = {system: archive.sha256 for system, archive in known.items()} | (tag.sha256s if tag else {})
-    if not archives or sorted(archives) != sorted(sha256s) or [system for system in archives if system not in DXC_ARCHIVES]:
-        fail("hlsl.dxc_release: give 'archives' and 'sha256s' the same keys, of {}".format(" and ".join(DXC_ARCHIVES)))
+    version = ((tag and tag.version) or DXC_VERSION).removeprefix("v")
+    is_chosen = tag and (tag.version or tag.archives or tag.sha256s)
     compilers = []
     for index, platform in enumerate(DXC_PLATFORMS):
-        if platform.archive in archives:
-            name = "dxc_release_{}".format(index)
-            compiler_repository(
-                name = name,
-                settings = json.encode({"kind": "dxc"}),
-                url = "{}/v{}/{}".format(((tag and tag.mirror) or DXC_MIRROR).rstrip("/"), version, archives[platform.archive]),
-                sha256 = sha256s[platform.archive],
-                path = platform.path,
-                is_release = True,
-            )
-            compilers.append(struct(constraints = platform.constraints, format = "dxil", is_release = True, repository = name))
+        if platform.archive in _release_archives(version, tag):
+            name = _declare_archive("dxc_release_{}".format(index), version, platform, tag)
+            name_for_6_9 = name if is_chosen else _declare_archive(name + "_6_9", DXC_VERSION_FOR_6_9, platform, tag)
+            compilers.append(struct(constraints = platform.constraints, format = "dxil", is_release = True, repository = name, repository_for_6_9 = name_for_6_9))
     return compilers
 
 def _hlsl_impl(module_ctx):
@@ -100,7 +111,7 @@ def _hlsl_impl(module_ctx):
         name = "{}_{}".format(kind, index)
         constraints = _declare(name, kind, tag)
         if constraints != None:
-            compilers.append(struct(constraints = constraints, format = "dxil" if kind == "dxc" else "dxbc", is_release = False, repository = name))
+            compilers.append(struct(constraints = constraints, format = "dxil" if kind == "dxc" else "dxbc", is_release = False, repository = name, repository_for_6_9 = name))
 
     # Bazel takes the first platform that has any compiler, so beside a declared DXC the release could win.
     release = root_tag(module_ctx, "dxc_release")

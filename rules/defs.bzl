@@ -12,6 +12,7 @@ load("//rules/private:hlsl_library.bzl", _hlsl_library = "hlsl_library")
 load("//rules/private:hlsl_root_signature.bzl", _hlsl_root_signature = "hlsl_root_signature")
 load("//rules/private:hlsl_shader.bzl", _hlsl_shader = "hlsl_shader")
 load("//rules/private:hlsl_shader_permutations.bzl", _hlsl_shader_permutations = "hlsl_shader_permutations")
+load("//rules/private:hlsl_spirv.bzl", _hlsl_spirv = "hlsl_spirv")
 load("//rules/private:hlsl_toolchain.bzl", _hlsl_toolchain = "hlsl_toolchain")
 load("//rules/private:root_signature_test.bzl", _root_signature_test = "root_signature_test")
 load(":providers.bzl", _DxContainerInfo = "DxContainerInfo", _HlslInfo = "HlslInfo", _RootSignatureInfo = "RootSignatureInfo")
@@ -21,6 +22,7 @@ hlsl_library = _hlsl_library
 hlsl_root_signature = _hlsl_root_signature
 hlsl_shader = _hlsl_shader
 hlsl_shader_permutations = _hlsl_shader_permutations
+hlsl_spirv = _hlsl_spirv
 dxcontainer = _dxcontainer
 dx_cc_header = _dx_cc_header
 

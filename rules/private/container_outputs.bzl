@@ -52,10 +52,10 @@ def derive(ctx, container, suffix, command, operands = []):
     )
     return [output]
 
-def container_providers(ctx, container, unstripped = None, entry_point = None, **output_groups):
-    """Returns the providers of a rule that makes a container."""
+def container_providers(ctx, container, unstripped = None, entry_point = None, facts = {}, **output_groups):
+    """Returns the providers of a rule that makes a container. `facts` are the other fields of DxContainerInfo."""
     return [
         DefaultInfo(files = depset([container]), runfiles = ctx.runfiles([container])),
-        DxContainerInfo(container = container, entry_point = entry_point, unstripped = unstripped or container),
+        DxContainerInfo(container = container, entry_point = entry_point, unstripped = unstripped or container, **facts),
         OutputGroupInfo(dump = derive(ctx, container, ".cso.yaml", "dump"), listing = derive(ctx, container, ".cso.txt", "disasm"), **output_groups),
     ]

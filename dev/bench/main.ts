@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { benchBazel } from './bazel.ts';
 import { benchBuilds } from './builds.ts';
+import { benchCompiles } from './compiles.ts';
 import { benchCores } from './cores.ts';
 import { benchDxil } from './dxil.ts';
 import { benchMlir } from './mlir.ts';
@@ -17,6 +18,7 @@ const GROUPS = {
   start: benchStart,
   cores: benchCores,
   bazel: benchBazel,
+  compiles: benchCompiles,
   permutations: benchPermutations,
   scaling: benchScaling,
   tool: benchTool,

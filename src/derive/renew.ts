@@ -15,7 +15,7 @@ import { decodeProgram } from '../dxsa/binary/decode.ts';
 import type { Program } from '../dxsa/isa/model.ts';
 import { contradictionsIn } from './dxil/labels.ts';
 import { DERIVED_PARTS, derivedParts, hashPart, obstacleIn } from './dxil/parts.ts';
-import { describeFlagChange, repooled, withUsedFlags } from './dxil/set-flags.ts';
+import { describeFlagChange, repooled, withUsedFlags, writableModule } from './dxil/set-flags.ts';
 import { compareFeatures } from './dxsa/features.ts';
 import { reportStaleReflection } from './reflection.ts';
 
@@ -54,7 +54,7 @@ function withRenewedFlags(parts: PartReader, part: Region): { module: Module; da
   const module = obstacleIn(old) ? old : withUsedFlags(old);
   if (module === old) return { module, data: part.bytes };
   const header = readDxilProgram(part);
-  return { module, data: writeProgram(header, repooled(header, module)) };
+  return { module, data: writeProgram(header, repooled(header, withUsedFlags(writableModule(part)))) };
 }
 
 function renewDxil(parts: PartReader, program: Region, report: Report): Container {

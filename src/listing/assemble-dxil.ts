@@ -28,7 +28,7 @@ import { describeFlagChange, repooled, withUsedFlags } from '../derive/dxil/set-
 import { reportStaleReflection } from '../derive/reflection.ts';
 import { withDxilLabels } from '../derive/renew.ts';
 import { validateModule } from '../validate/validate.ts';
-import { headerOf, reportProblems, writeProgram } from '../dxil/program-text.ts';
+import { headerOf, reportWarnings, writeProgram } from '../dxil/program-text.ts';
 import type { AssembleOptions } from './assemble-options.ts';
 
 const ROOT_SIGNATURE = 'dx.rootSignature';
@@ -179,30 +179,31 @@ function assembleRaw(
   return writeEdited(withProgram(container, { fourCC: 'DXIL', data }));
 }
 
-/** What bitcode cannot mean is an error. The rest of what DXC's validator refuses is a warning. */
+/** Code that is not well formed stops the assembler. It only warns of a broken rule of DXC's validator. */
 function reportMistakes(file: SourceFile, parsed: ParsedModule, module: Module, report: Report): void {
-  reportProblems(parsed, report);
-  report.throwIfFailed();
-  for (const { code, message, instruction, operand } of parsed.isUnchecked ? [] : validateModule(module)) {
-    const place = instruction ? parsed.locate(instruction, operand) : placeOf(file, parsed, 'dx.entryPoints');
-    report.warning(code, place, message);
+  for (const { code, message, instruction, operand, metadata, rule } of validateModule(module)) {
+    const place = instruction
+      ? parsed.locate(instruction, operand)
+      : placeOf(file, parsed, metadata ?? 'dx.entryPoints');
+    report[rule === undefined ? 'error' : 'warning'](code, place, message);
   }
+  report.throwIfFailed();
 }
 
 function assembleInto(
   file: SourceFile,
   parsed: ParsedModule,
   target: PartReader,
-  unchecked: boolean,
+  isChecked: boolean,
   report: Report,
 ): Uint8Array {
   const header = headerOf(file, parsed);
   const old = programIn(target, target.file);
   const whole = writeProgram(header, parsed.module);
   if (equalBytes(whole, old.bytes)) return target.file.bytes;
-  const keepsFlags = unchecked || parsed.isUnchecked || obstacleIn(parsed.module);
+  const keepsFlags = !isChecked || obstacleIn(parsed.module);
   const module = keepsFlags ? parsed.module : withUsedFlags(parsed.module);
-  if (!unchecked) reportMistakes(file, parsed, module, report);
+  if (isChecked) reportMistakes(file, parsed, module, report);
   let edited: Program = { header, module, whole };
   if (module !== parsed.module) {
     const change = describeFlagChange(parsed.module, module);
@@ -217,7 +218,7 @@ function assembleInto(
 
 export function assembleDxil(
   file: SourceFile,
-  { output, unchecked = false }: AssembleOptions,
+  { output, unchecked }: AssembleOptions,
   report: Report,
 ): Uint8Array {
   const raw = parseRawProgram(file);
@@ -225,10 +226,12 @@ export function assembleDxil(
   // A binary that exists is never refused for what it means, and keeps its hash and its checksum.
   if (typeof output !== 'string' && isListingOf(new PartReader(output), file)) return output.bytes;
   const parsed = parseModule(file);
+  reportWarnings(parsed, report);
+  const isChecked = !unchecked && !parsed.isUnchecked;
   if (typeof output !== 'string')
-    return assembleInto(file, parsed, new PartReader(output), unchecked, report);
+    return assembleInto(file, parsed, new PartReader(output), isChecked, report);
   const header = headerOf(file, parsed);
-  if (!unchecked) reportMistakes(file, parsed, parsed.module, report);
+  if (isChecked) reportMistakes(file, parsed, parsed.module, report);
   report.throwIfFailed();
   return output === 'raw'
     ? writeProgram(header, parsed.module)

@@ -4,14 +4,14 @@ import type { Region } from '../../binary/region.ts';
 import type { Part } from '../../container/container.ts';
 import type { PartReader } from '../../container/part-reader.ts';
 import { readFeatures } from '../../container/parts/features.ts';
-import { readPsv, writePsv } from '../../container/parts/psv0.ts';
+import { readPsv, writePsv, type Psv } from '../../container/parts/psv0.ts';
 import { readRuntimeData } from '../../container/parts/rdat.ts';
 import { readSignature } from '../../container/parts/signature.ts';
 import { formatProfile } from '../../container/profile.ts';
 import type { Module } from '../../dxil/ir/model.ts';
 import type { ShaderMetadata } from '../../dxil/metadata/model.ts';
 import { metadataOf } from '../../dxil/metadata/read.ts';
-import { contradictionsBetween, featureFacts, type Contradiction } from '../facts.ts';
+import { contradictionsBetween, featureFacts, type Contradiction, type Fact } from '../facts.ts';
 import { pipelineFacts, runtimeFacts, signatureFacts } from './part-facts.ts';
 import { DERIVED_PARTS } from './parts.ts';
 
@@ -31,8 +31,15 @@ function inPipelineState(stored: Region, derived: Region, metadata: ShaderMetada
   const { stage, validator } = metadata;
   const old = readPsv(stored, stage);
   const now = readPsv(derived, stage);
-  const inOldVersion = readPsv(derived.child(writePsv({ ...now, version: old.version }), 'PSV0'), stage);
-  const found = contradictionsBetween('PSV0', pipelineFacts(old), pipelineFacts(inOldVersion));
+  // Each version adds fields, and only those that both have can be compared.
+  const version = Math.min(old.version, now.version);
+  const factsOf = (psv: Psv): Fact[] =>
+    pipelineFacts(
+      psv.version === version
+        ? psv
+        : readPsv(stored.child(writePsv({ ...psv, version, linearAlgebra: undefined }), 'PSV0'), stage),
+    );
+  const found = contradictionsBetween('PSV0', factsOf(old), factsOf(now));
   if (old.version === now.version || !isValidatorKnown(metadata)) return found;
   const wanted = `the program is for validator ${validator.major}.${validator.minor}, which takes version ${now.version}`;
   return [mismatch('PSV0', `PSV0 is of version ${old.version}, but ${wanted}`), ...found];
@@ -50,8 +57,7 @@ function inFields(fourCC: string, stored: Region, derived: Region, isKnown: bool
     const now = readRuntimeData(derived);
     return contradictionsBetween(fourCC, runtimeFacts(old, now), runtimeFacts(now, old), isKnown);
   }
-  const factsOf = (part: Region): ReturnType<typeof signatureFacts> =>
-    signatureFacts(readSignature(part, fourCC));
+  const factsOf = (part: Region): Fact[] => signatureFacts(readSignature(part, fourCC));
   return contradictionsBetween(fourCC, factsOf(stored), factsOf(derived));
 }
 

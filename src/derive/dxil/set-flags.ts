@@ -1,16 +1,15 @@
 /** Gives a module the shader flags that its code calls for. */
 import { Region } from '../../binary/region.ts';
-import { writeDxilProgram } from '../../container/parts/dxil.ts';
 import { list } from '../../diagnostics/phrases.ts';
 import type { ProgramHeader } from '../../dxil/assembly/directives.ts';
-import { readModule } from '../../dxil/bitcode/read-module.ts';
-import { writeBitcode } from '../../dxil/bitcode/write-module.ts';
+import { parseModule } from '../../dxil/assembly/parse-module.ts';
 import { itemsOf, numberOf, type Item } from '../../dxil/ir/metadata.ts';
 import { newNode, type Module } from '../../dxil/ir/model.ts';
 import { I32, integerType, type IntegerType } from '../../dxil/ir/types.ts';
 import { encodeFlags } from '../../dxil/metadata/flags.ts';
 import { metadataOf } from '../../dxil/metadata/read.ts';
 import { PROPERTY_TAGS } from '../../dxil/metadata/tags.ts';
+import { formatProgramText, writeProgram } from '../../dxil/program-text.ts';
 import { usedFlags } from './flags.ts';
 
 const PROPERTIES_FIELD = 4;
@@ -42,12 +41,14 @@ export function withUsedFlags(module: Module): Module {
   return { ...module, namedMetadata: new Map(module.namedMetadata).set('dx.entryPoints', [record, ...rest]) };
 }
 
+/** The module of a part, with all that its writer needs in order to store it in the same way. */
+export function writableModule(part: Region): Module {
+  return parseModule({ name: part.name, text: formatProgramText(part) }).module;
+}
+
 /** A new constant or node may equal one that the module has. Reading it back makes them one, as LLVM has them. */
 export function repooled(header: ProgramHeader, module: Module): Module {
-  const again = readModule(
-    new Region(writeDxilProgram({ ...header, bitcode: writeBitcode(module) }), 'DXIL'),
-  );
-  return { ...again, useListOrders: again.useListOrders ?? (module.useListOrders && new Map()) };
+  return writableModule(new Region(writeProgram(header, module), 'DXIL'));
 }
 
 export function describeFlagChange(old: Module, renewed: Module): string {

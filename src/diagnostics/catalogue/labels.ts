@@ -2,6 +2,7 @@ import type { Entry, Example } from './entry.ts';
 
 function moduleText(properties: string): string {
   return [
+    'target triple = "dxil-ms-dx"',
     'define void @main() {\n  ret void\n}',
     '!dx.valver = !{!{i32 1, i32 8}}',
     '!dx.shaderModel = !{!{!"cs", i32 6, i32 0}}',
@@ -20,7 +21,7 @@ function editExample(edited: string, ...commands: string[]): Example {
 export const LABEL_CODES = {
   'label-mismatch': {
     cause:
-      'PSV0, a signature, SFI0 or RDAT says one thing, and the program another. Direct3D believes the part, and the driver runs the program. This is a warning where some validator may accept the part.',
+      'PSV0, a signature, SFI0 or RDAT says one thing, and the program another. Direct3D believes the part, and the driver runs the program. Where some validator may accept the part, verify only warns.',
     example: editExample(
       LARGE,
       'asm edited.ll --raw -o program.bin',
@@ -36,6 +37,15 @@ export const LABEL_CODES = {
       commands: [ASSEMBLE, 'edit shader.cso --remove PSV0 -o edited.cso', 'verify edited.cso'],
     },
     fix: "Dump the container, and pack it with '--derive'.",
+  },
+  'dxil-stale-part': {
+    cause:
+      'After --into, a part that describes the program could not be renewed, or ILDB was dropped because it has the old program. This is a warning.',
+    example: editExample(
+      LARGE.replace('null, null, ', 'null, '),
+      'asm edited.ll --into shader.cso -o edited.cso',
+    ),
+    fix: "Correct the metadata that the message names. To keep debug information, edit the listing that 'disasm' prints by default.",
   },
   'label-flags-renewed': {
     cause:

@@ -118,7 +118,9 @@ export class OperationChecker {
       ];
     // An operation that is not in the table may be a newer one, unless its function is known to be for others.
     const isKnownClass = [...operationClasses().values()].some(({ name }) => name === className);
-    return isKnownClass ? [`${opcode} is no opcode of ${PREFIX}${className}`, 0] : undefined;
+    return isKnownClass && !operationName(opcode)
+      ? [`${opcode} is no opcode of ${PREFIX}${className}`, 0]
+      : undefined;
   }
 
   check(instruction: Instruction, problems: Problem[]): void {

@@ -40,6 +40,24 @@ export const EDIT_OPTIONS = {
   error: ERROR_OPTION,
 } as const;
 
+/** A session in which `--error` also reaches the warnings about the input file, and ends the command before it writes. */
+export function withRaisedErrors(
+  session: CommandSession,
+  options: Values<typeof EDIT_OPTIONS>,
+): CommandSession {
+  const { error } = severitiesOf(options);
+  return {
+    ...session,
+    report(diagnostics) {
+      const report = new Report([], error);
+      for (const { severity, code, place, message, notes } of diagnostics)
+        report[severity](code, place, message, notes);
+      report.throwIfFailed();
+      session.report(report.diagnostics);
+    },
+  };
+}
+
 export function requireFourCC(text: string): string {
   if (!/^[ -~]{4}$/.test(text))
     throw new UsageError(`${quote(text)} is not a four-character code such as PRIV`);

@@ -37,6 +37,12 @@ describe('what a file holds beside the container', () => {
     expect(joinBytes(read('two.bin'))).toEqual(joinBytes(read('a.cso'), B));
   });
 
+  it.each(['edit', 'build'])('stops %s where --error asks for that', async (command) => {
+    const { dxtool, read } = sandbox({ ...FILES, out: 'old' });
+    expect((await dxtool(`${command} prefixed.bin --error container-bytes-dropped -o out`)).status).toBe(1);
+    expect(read('out').toString()).toBe('old');
+  });
+
   it('is kept by sign, and by dump and pack', async () => {
     const { dxtool, read } = sandbox(FILES);
     await dxtool('sign two.bin -o signed.bin');

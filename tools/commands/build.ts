@@ -2,7 +2,7 @@ import { newContainer, readContainer } from '../../src/container/container.ts';
 import { Report } from '../../src/diagnostics/diagnostic.ts';
 import { asContainer } from '../../src/dump/any-form.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
-import { applyEdits, EDIT_OPTIONS } from '../cli/edits.ts';
+import { applyEdits, EDIT_OPTIONS, withRaisedErrors } from '../cli/edits.ts';
 import { writeResult } from '../cli/files.ts';
 import { changeContainer, readToConvert } from '../cli/rewrite.ts';
 import { severitiesOf } from '../cli/severities.ts';
@@ -13,7 +13,8 @@ export const command = defineCommand({
   operands: ['[SOURCE]'],
   options: { ...EDIT_OPTIONS, output: OUTPUT },
   example: '--root-signature bindings.cso --set PRIV=build_id.bin -o tagged.cso',
-  run(session, [path], options) {
+  run(plainSession, [path], options) {
+    const session = withRaisedErrors(plainSession, options);
     if (path === undefined && options.set.length === 0 && options['root-signature'] === undefined) {
       throw new UsageError('give a SOURCE, --root-signature or --set');
     }

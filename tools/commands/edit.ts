@@ -1,6 +1,6 @@
 import { readContainer } from '../../src/container/container.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
-import { applyEdits, EDIT_OPTIONS } from '../cli/edits.ts';
+import { applyEdits, EDIT_OPTIONS, withRaisedErrors } from '../cli/edits.ts';
 import { rewriteContainer } from '../cli/rewrite.ts';
 
 export const command = defineCommand({
@@ -8,7 +8,8 @@ export const command = defineCommand({
   operands: ['FILE'],
   options: { ...EDIT_OPTIONS, output: OUTPUT },
   example: 'lit_ps.cso --root-signature bindings.cso --strip debug --strip reflection -o ship.cso',
-  run(session, [path], options) {
+  run(plainSession, [path], options) {
+    const session = withRaisedErrors(plainSession, options);
     rewriteContainer(session, path, options.output, (file) =>
       applyEdits(session, file.name, readContainer(file), options),
     );

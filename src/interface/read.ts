@@ -7,6 +7,7 @@ import { fail, unlessRejected } from '../diagnostics/diagnostic.ts';
 import { asSignatureContainer } from '../rootsig/container.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
 import { readDxbc, readDxbcLibrary } from './dxbc/read.ts';
+import { markUnread, withCodeFacts } from './dxil/code-facts.ts';
 import { readDxil } from './dxil/read.ts';
 import { EMPTY_ENTRY, SIGNATURES, type ShaderInterface, type ShaderResource } from './model.ts';
 import { readSignatures } from './signatures.ts';
@@ -44,8 +45,11 @@ function readProgram(parts: PartReader): ShaderInterface {
   return isDxil ? readDxil(parts) : readWithoutProgram(parts);
 }
 
-/** The lists come sorted, so the order of the source and of a compiler's tables makes no difference. */
-export function interfaceOf(parts: PartReader): ShaderInterface {
+/**
+ * The interface without what takes a walk through the code, such as heap views. The lists come sorted, so the order of
+ * the source and of a compiler's tables makes no difference.
+ */
+export function declaredInterfaceOf(parts: PartReader): ShaderInterface {
   const read = readProgram(parts);
   return {
     ...read,
@@ -53,6 +57,15 @@ export function interfaceOf(parts: PartReader): ShaderInterface {
     resources: read.resources.toSorted(byRegister),
     entries: read.entries.toSorted((a, b) => byName(a, b) || byName({ name: a.symbol }, { name: b.symbol })),
     subobjects: read.subobjects.toSorted(byName),
+  };
+}
+
+export function interfaceOf(parts: PartReader): ShaderInterface {
+  const declared = declaredInterfaceOf(parts);
+  if (!parts.tokens()) return withCodeFacts(declared, parts);
+  return {
+    ...declared,
+    entries: declared.entries.map((entry) => ({ ...entry, inputs: markUnread(entry.inputs) })),
   };
 }
 

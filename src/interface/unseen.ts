@@ -19,7 +19,7 @@ const CAUSES = {
   stripped: 'reflection is missing; read the shader before it is stripped',
   erased: `the binary does not have it; ${ASK_FRONT_END}`,
   order: `debug information does not have it; ${ASK_FRONT_END}`,
-  unmatched: "the compiler's front end has no type that fits the compiled code",
+  unmatched: "the compiler's front end does not describe it; keep the struct in a variable",
   bitFields:
     'DXC names bit fields from shader model 6.7, and before that only where a variable has their struct',
 };
@@ -41,7 +41,7 @@ function unseenOf({ kind, title, layout }: LayoutUse, hasFrontEnd: boolean): Uns
       : [];
   }
   // The front end says that the source has no type here either.
-  if (kind === 'raw' && hasFrontEnd) return [];
+  if (kind === 'raw' && hasFrontEnd && !layout.members) return [];
   const ofBinary = isBindless || kind === 'node' ? CAUSES.erased : CAUSES.stripped;
   const cause = hasFrontEnd && kind !== 'resource' ? CAUSES.unmatched : ofBinary;
   return [{ kind, what: `the layout of ${title}`, cause }];

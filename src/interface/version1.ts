@@ -27,10 +27,14 @@ function oldHeapViews(views: readonly HeapView[]): HeapView[] {
   return [...byKey.keys()].sort().flatMap((key) => byKey.get(key) ?? []);
 }
 
+const isArrayOfStructs = ({ structName, members = [] }: Layout): boolean =>
+  structName === undefined && members.length === 1 && members[0].structName !== undefined;
+
 function oldEntry(entry: Entry): Entry {
   const { node } = entry;
   return {
     ...withRecords(entry, oldLayout),
+    parameters: entry.parameters.filter((one) => !isArrayOfStructs(one)).map(oldLayout),
     importedFunctions: [],
     hitObjectAttributes: [],
     rawAccesses: [],

@@ -13,6 +13,15 @@ export const INTERFACE_CODES = {
     example: { files: { 'lit.yaml': BINDLESS }, commands: ['reflect lit.yaml'] },
     fix: "Take the interface from the rules or from `compile --interface`, which ask DXC's front end. `--error interface-unseen` makes it an error.",
   },
+  'front-end-unreadable': {
+    cause:
+      "The module of DXC's front end could not be had or read, so the interface has only what the binary says. This is a warning.",
+    example: {
+      files: { 'rs.hlsl': '#define RS "CBV(b0)"', 'rs.bc': '' },
+      commands: ['rootsig rs.hlsl -E RS -o rs.cso', 'reflect rs.cso --front-end rs.bc'],
+    },
+    fix: 'Check that the compiler takes `-fcgl` and writes bitcode to `-Fo`, as DXC 1.8 and 1.9 do. `--error front-end-unreadable` makes it an error.',
+  },
   'shader-name-taken': {
     cause: 'Two shaders of a build have one name. A shader is named by its path, without the extension.',
     example: {

@@ -87,7 +87,7 @@ export class Structs {
   }
 
   /** The HLSL type, as far as LLVM's type alone tells it. A matrix is an array of vectors. */
-  private bareType(type: Type): string {
+  bareType(type: Type): string {
     if (type.kind === 'vector') return this.bareType(type.element) + type.length;
     if (type.kind === 'float')
       return this.withPrecision({ 16: 'half', 32: 'float', 64: 'double' }[type.bits]);

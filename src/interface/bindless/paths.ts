@@ -1,0 +1,33 @@
+/** Names a place in a buffer as HLSL would. */
+import type { Member } from '../model.ts';
+import { elementSizeOf, parseNumericType, sizeOf, strideOf, type Packing } from '../packing.ts';
+
+function componentAt({ type }: Member, offset: number): string {
+  const { scalarSize, vectors, length = 1 } = parseNumericType(type);
+  const index = Math.floor(offset / scalarSize);
+  if (vectors === undefined && length === 1) return '';
+  return vectors === undefined && length <= 4 ? `.${'xyzw'[index]}` : `[${index}]`;
+}
+
+/**
+ * ".textures[2].map", or ".textures[].map" when the offset is indexed at run time. Returns undefined where no named
+ * member has the offset.
+ */
+export function pathAt(
+  members: readonly Member[],
+  offset: number,
+  packing: Packing,
+  isIndexed: boolean,
+): string | undefined {
+  const member = members.find(
+    (one) => one.offset !== undefined && one.offset <= offset && offset < one.offset + sizeOf(one, packing),
+  );
+  if (!member?.name) return undefined;
+  const stride = strideOf(elementSizeOf(member, packing), packing);
+  const inside = offset - (member.offset ?? 0);
+  const [index, rest] =
+    member.count === undefined ? [undefined, inside] : [Math.floor(inside / stride), inside % stride];
+  const element = index === undefined ? '' : `[${isIndexed ? '' : index}]`;
+  const inner = member.members ? pathAt(member.members, rest, packing, isIndexed) : componentAt(member, rest);
+  return inner === undefined ? undefined : `.${member.name}${element}${inner}`;
+}

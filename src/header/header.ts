@@ -1,7 +1,7 @@
 import { equalBytes } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
-import { TOKEN_PARTS } from '../container/part-names.ts';
 import { PartReader } from '../container/part-reader.ts';
+import { PROGRAM_PARTS } from '../container/part-table.ts';
 import { fail } from '../diagnostics/diagnostic.ts';
 import { quote } from '../diagnostics/phrases.ts';
 import { isLibrary, type ShaderInterface } from '../interface/model.ts';
@@ -85,7 +85,9 @@ const baseNameOf = (path: string): string => path.split(/[\\/]/).at(-1) ?? '';
 
 /** What a header calls a file: its name without folder or extension. */
 export function shaderNameOf(path: string): string {
-  return baseNameOf(path).replace(/\.[^.]*$/, '');
+  // One of several containers in a file is "blob.bin[FOG=1]".
+  const [, file, label = ''] = /^(.*\.\w+)\[(.*)\]$/s.exec(path) ?? ['', path];
+  return baseNameOf(file).replace(/\.[^.]*$/, '') + (label && `_${label.replace(/\W+/g, '_')}`);
 }
 
 const referenceText = (name: string, target: string): string =>
@@ -99,7 +101,7 @@ function arrayText(name: string, { bytes }: Region): string {
   return `alignas(16) DXTOOL_CONSTANT unsigned char ${name}[] = {\n  ${rows.join(',\n  ')}\n};`;
 }
 
-const programOf = (parts: PartReader): Uint8Array | undefined => parts.part(...TOKEN_PARTS, 'DXIL')?.bytes;
+const programOf = (parts: PartReader): Uint8Array | undefined => parts.part(...PROGRAM_PARTS)?.bytes;
 
 /** The root signature is the one that is shipped, if there is one. */
 function interfaceFor(own: PartReader, unstripped: Region | undefined): ShaderInterface {

@@ -17,6 +17,7 @@ import {
 import { formatClause } from '../rootsig/printer.ts';
 import { adviceFor, describeClause, isAddressable, tableFor } from './advice.ts';
 import { describeEntry, type Problem } from './problem.ts';
+import { rootConstantProblems } from './root-constants.ts';
 
 const HEAPS = [
   {
@@ -86,16 +87,15 @@ function clauseProblems(
         ],
       },
     ];
-  const needed = Math.ceil((resource.size ?? resource.bytesRead ?? 0) / 4);
-  if (clause.kind !== 'constants' || needed <= clause.count) return [];
-  return [
-    {
-      code: 'binding-constants-too-few',
-      severity: 'warning',
-      message: `${uses}, which has ${plural(needed, 'DWORD')}, but the root constants give ${clause.count}`,
-      notes: [`write num32BitConstants = ${needed} in ${where()}`],
-    },
-  ];
+  if (resource.count > 1 && (clause.kind === 'descriptor' || clause.kind === 'constants'))
+    return [
+      {
+        code: 'binding-root-array',
+        message: `${uses}, which is an array, and only a descriptor table can bind an array`,
+        notes: [`write ${tableFor(resource)} in place of ${where()}`],
+      },
+    ];
+  return clause.kind === 'constants' ? rootConstantProblems(resource, clause, uses, where) : [];
 }
 
 function flagProblems(

@@ -176,6 +176,12 @@ function streamProblems(link: Link): Problem[] {
   });
 }
 
+/** Whether one stream of a geometry shader has all that a pixel shader reads. */
+export function suitsStream(writer: Entry, reader: Entry, stream: number): boolean {
+  const outputs = writer.outputs.filter((output) => output.stream === stream);
+  return errorCount(signatureProblems({ writer, reader, source: '' }, reader.inputs, outputs)) === 0;
+}
+
 function linkProblems(before: Shader, after: Shader): Problem[] {
   const [writer, reader] = [before.entries[0], after.entries[0]];
   const link = { writer, reader, source: `the ${writer.stage} shader ${before.place.name}` };

@@ -1,4 +1,5 @@
 /** Whether the exports and subobjects of some libraries agree with one another. */
+import type { Stage } from '../container/profile.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { quote } from '../diagnostics/phrases.ts';
 import { symbolName } from '../interface/describe.ts';
@@ -20,6 +21,10 @@ import { RAY_STAGES } from './state-object.ts';
 
 const MAX_ATTRIBUTE_SIZE = 32;
 const MAX_RECURSION_DEPTH = 31;
+/** The two barycentrics. */
+const TRIANGLE_ATTRIBUTE_SIZE = 8;
+/** The least depth at which each stage's own ray runs. */
+const TRACE_DEPTHS: Readonly<Partial<Record<Stage, number>>> = { raygeneration: 1, closesthit: 2, miss: 2 };
 
 interface StateObject {
   readonly libraries: readonly Shader[];
@@ -62,6 +67,37 @@ function hitGroupProblems(group: HitGroup, { functions, associations, isWhole }:
     });
   return problems;
 }
+
+/** Direct3D creates such a hit group, and its shaders then read bytes that nobody wrote. */
+function hitRecordProblems(group: HitGroup, { functions }: StateObject): Problem[] {
+  const [anyHit, closestHit, intersection] = HIT_GROUP_MEMBERS.map(([member]) =>
+    functions.get(group[member]),
+  );
+  const sizes = intersection?.reports.flatMap(({ size }) => size ?? []) ?? [];
+  const given = group.kind === 'TriangleHitGroup' ? [TRIANGLE_ATTRIBUTE_SIZE] : sizes;
+  const complaints = [anyHit, closestHit].flatMap((shader) => {
+    const size = shader?.attributes?.size ?? 0;
+    return shader && given.length > 0 && size > Math.max(...given)
+      ? `${describeEntry(shader)} takes ${size} bytes of attributes, but a hit has ${Math.max(...given)}`
+      : [];
+  });
+  return complaints.map((text) => ({
+    code: 'state-object-attributes',
+    severity: 'warning',
+    message: `in the hit group ${quote(group.name)}, ${text}`,
+  }));
+}
+
+/** A ray beyond the declared depth removes the device. Whether the code gets there shows only at run time. */
+const recursionProblems: Rule = (library, { associations }) =>
+  library.entries.flatMap((entry): Problem | [] => {
+    const needed = entry.traces.length > 0 && entry.stage ? TRACE_DEPTHS[entry.stage] : undefined;
+    const configs = needed ? associations.of(library, entry, 'PipelineConfig').found : [];
+    const [config] = configs;
+    if (!needed || configs.length !== 1 || config.maxRecursionDepth >= needed) return [];
+    const message = `${describeEntry(entry)} traces a ray, which takes a recursion depth of ${needed}, but ${quote(config.name)} allows ${config.maxRecursionDepth}`;
+    return { code: 'state-object-config', severity: 'warning', message };
+  });
 
 const limitProblems: Rule = (library) =>
   ofKind(library, 'ShaderConfig', 'PipelineConfig').flatMap((config): Problem | [] => {
@@ -133,8 +169,15 @@ const duplicateProblems: Rule = (library, { libraries }) => {
 
 const ALWAYS: readonly Rule[] = [
   (library, all) => hitGroupsOf(library).flatMap((group) => hitGroupProblems(group, all)),
+  (library, all) => hitGroupsOf(library).flatMap((group) => hitRecordProblems(group, all)),
 ];
-const WHEN_WHOLE: readonly Rule[] = [limitProblems, configProblems, nameProblems, duplicateProblems];
+const WHEN_WHOLE: readonly Rule[] = [
+  limitProblems,
+  recursionProblems,
+  configProblems,
+  nameProblems,
+  duplicateProblems,
+];
 
 export function checkSubobjects(libraries: readonly Shader[], isWhole: boolean, report: Report): void {
   const functions = new Map(libraries.flatMap(({ entries }) => entries.map((entry) => [entry.name, entry])));

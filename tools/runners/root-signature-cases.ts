@@ -1,5 +1,7 @@
 import type { Code } from '../../src/diagnostics/catalogue.ts';
 import { Report } from '../../src/diagnostics/diagnostic.ts';
+import { decodeSource } from '../../src/diagnostics/encoding.ts';
+import type { SourceFile } from '../../src/diagnostics/source.ts';
 import { Verifier } from '../../src/verify/verify.ts';
 import type { TestCase, Verdict } from './harness.ts';
 import type { Runfile, Runfiles } from './runfiles.ts';
@@ -8,6 +10,7 @@ interface VerifySpec {
   readonly locals: readonly Runfile[];
   readonly files: readonly Runfile[];
   readonly warn: readonly Code[];
+  readonly error?: readonly Code[];
 }
 
 export interface RootSignatureSpec extends VerifySpec {
@@ -18,11 +21,16 @@ export interface RootSignatureSpec extends VerifySpec {
 export interface PipelineSpec extends VerifySpec {
   readonly kind: 'pipeline';
   readonly rootSignature?: Runfile | null;
+  readonly state?: Runfile;
+  readonly device?: Runfile;
 }
 
 /** A case for each file, and one for what they must have in common. */
 export function rootSignatureCases(spec: RootSignatureSpec | PipelineSpec, runfiles: Runfiles): TestCase[] {
+  const textOf = (file: Runfile | undefined): SourceFile | undefined =>
+    file && decodeSource(file.name, runfiles.read(file).bytes);
   const options = {
+    ...(spec.kind === 'pipeline' && { state: textOf(spec.state), device: textOf(spec.device) }),
     rootSignature: spec.rootSignature ? runfiles.read(spec.rootSignature) : undefined,
     localRootSignatures: spec.locals.map((file) => runfiles.read(file)),
     pipeline: spec.kind === 'pipeline',
@@ -30,7 +38,7 @@ export function rootSignatureCases(spec: RootSignatureSpec | PipelineSpec, runfi
   let verifier: Verifier | undefined;
   const pending = new Set(spec.files);
   const step = (work: (shared: Verifier, report: Report) => void): Verdict => {
-    const report = new Report(spec.warn);
+    const report = new Report(spec.warn, spec.error);
     work((verifier ??= new Verifier(options)), report);
     report.throwIfFailed();
     return { diagnostics: report.diagnostics };
@@ -42,7 +50,7 @@ export function rootSignatureCases(spec: RootSignatureSpec | PipelineSpec, runfi
   const together = (shared: Verifier, report: Report): void => {
     // These files' own cases are in another shard, or filtered out. A pipeline is sound only if they are.
     for (const file of pending) {
-      const own = options.pipeline ? report : new Report(spec.warn);
+      const own = options.pipeline ? report : new Report(spec.warn, spec.error);
       own.attempt(() => add(file, shared, own));
     }
     shared.finish(report);

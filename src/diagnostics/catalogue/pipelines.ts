@@ -19,7 +19,7 @@ export function pipelineExample(files: Files, flags = '--pipeline'): Example {
 }
 
 /** A signature as FXC's listing has it. Each row is name, index, mask, register, system value and format. */
-function signature(title: string, ...rows: string[]): string {
+export function signature(title: string, ...rows: string[]): string {
   const head = [
     `${title} signature:`,
     '',

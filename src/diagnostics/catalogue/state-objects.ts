@@ -104,7 +104,7 @@ export const STATE_OBJECT_CODES = {
   },
   'state-object-config': {
     cause:
-      'A state object has two shader configs or two pipeline configs that differ, attributes above 32 bytes, or a recursion depth above 31.',
+      'A state object has two shader configs or two pipeline configs that differ, attributes above 32 bytes, or a recursion depth above 31. A depth too small for the rays that the shaders trace is a warning.',
     example: example({ subobjects: [config(16, 64)] }),
     fix: 'Declare each config once, within the limits.',
   },
@@ -125,6 +125,15 @@ export const STATE_OBJECT_CODES = {
       subobjects: ['name: Group, kind: HitGroup, type: Triangle, closestHit: Sky'],
     }),
     fix: 'Name the any-hit shader first, then the closest-hit shader, and an intersection shader only for procedural primitives.',
+  },
+  'state-object-attributes': {
+    cause:
+      "A hit shader takes larger attributes than a triangle has, or than its group's intersection shader reports. This is a warning.",
+    example: example({
+      functions: [shader('Shade', 'closesthit', 'attributeBytes: 12')],
+      subobjects: ['name: Group, kind: HitGroup, type: Triangle, closestHit: Shade'],
+    }),
+    fix: 'Take BuiltInTriangleIntersectionAttributes, or the struct that the intersection shader reports.',
   },
   'state-object-unresolved': {
     cause: 'A hit group, an association or a call names something that none of the libraries has.',
@@ -156,10 +165,52 @@ export const STATE_OBJECT_CODES = {
   },
   'node-graph': {
     cause:
-      'Nodes feed one another in a circle, a node feeds itself with no limit, or the nodes of an array differ in launch mode or input.',
+      'Nodes feed one another in a circle, a node feeds itself with no limit or feeds its own array, the graph has too many nodes, or the nodes of an array differ in launch mode or input.',
     example: example({
       functions: [node('First', feeding('Second', 0)), node('Second', feeding('First', 0))],
     }),
     fix: 'Let a node recurse only into itself, with [NodeMaxRecursionDepth], and give the nodes of an array one input.',
+  },
+  'node-depth': {
+    cause:
+      'A chain of nodes is longer than 32. A node that feeds itself counts once, and once more for each level of its NodeMaxRecursionDepth.',
+    example: example({
+      functions: [node('First', `attributes: {maxRecursionDepth: 32}, ${feeding('First', 0)}`)],
+    }),
+    fix: 'Lower the recursion depth, or join nodes.',
+  },
+  'node-output-limits': {
+    cause:
+      "A node's outputs can hold more records or bytes than its launch mode allows: 8 records and 128 bytes for a thread, 256 records and 32 KiB for a group.",
+    example: example({
+      functions: [
+        node(
+          'First',
+          'outputs: [{kind: NodeOutput, attributes: {id: {name: Second}, recordBytes: 4, maxRecords: 9, allowSparseNodes: 1}}]',
+        ),
+      ],
+    }),
+    fix: 'Lower MaxRecords, or let outputs share a budget with MaxRecordsSharedWith. Where the application overrides them, lower this with warn.',
+  },
+  'node-shared-input': {
+    cause:
+      'A node has NodeShareInputOf, and cannot share that input: the record can be written or has another size, or one of the two nodes is fed in a way that rules it out.',
+    example: example({ functions: [node('First', 'attributes: {sharesInputOf: {name: Second}}')] }),
+    fix: 'Let both nodes take the same read-only record, and feed only the node whose input is shared.',
+  },
+  'node-local-arguments': {
+    cause:
+      'Two nodes have one place in the table of local root arguments, and different local root signatures.',
+    example: example({
+      functions: ['First', 'Second'].map((name) =>
+        node(name, 'attributes: {localRootArgumentsTableIndex: 1}'),
+      ),
+      subobjects: [
+        signature('A', 'Local', `${LOCAL}, CBV(b0)`),
+        signature('B', 'Local', `${LOCAL}, CBV(b1)`),
+        'name: C, kind: SubobjectToExportsAssociation, subobject: B, exports: [Second]',
+      ],
+    }),
+    fix: 'Give each node an index of its own.',
   },
 } satisfies Record<string, Entry>;

@@ -29,8 +29,13 @@ def _dx_cc_header_impl(ctx):
         args.add_all([origin.entry_point or "-" for origin in origins], format_each = "--entry-point=%s")
     if ctx.attr.table:
         _add_table_args(args, origins)
-    add_operands(args, header, ctx.files.srcs)
-    run_dxtool(ctx, args, mnemonic = "DxHeader", progress_message = "Writing %{output}", inputs = ctx.files.srcs + twins, outputs = [header])
+    args.add_all(one_line("matches", ["=".join(match) for match in ctx.attr.matches.items()]), format_each = "--match=%s")
+    args.add_all(one_line("error", ctx.attr.error), format_each = "--error=%s")
+
+    # Bazel asks the compiler's front end only for the interfaces that an action takes.
+    interfaces = [origin.interface for origin in origins if origin.interface and ctx.attr.matches]
+    add_operands(args, header, ctx.files.srcs + interfaces)
+    run_dxtool(ctx, args, mnemonic = "DxHeader", progress_message = "Writing %{output}", inputs = ctx.files.srcs + twins + interfaces, outputs = [header])
     return [DefaultInfo(files = depset([header]))]
 
 dx_cc_header = rule(
@@ -45,6 +50,8 @@ For a root signature it has the index of each root parameter, the offset of each
         "array_name": attr.string(doc = "Makes the arrays global, as `-Fh` and `-Vn` do. In it, `{name}` is the file's name without its extension, and `{entry_point}` the shader's function."),
         "bytes": attr.bool(doc = "Whether it has the containers themselves, and not only their slots and structs.", default = True),
         "table": attr.bool(doc = "Adds `find`, in a namespace with the header's name. It finds a shader at run time by its name, or by the macros of its `permutations` or `variants`. Equal containers are then stored once."),
+        "matches": attr.string_dict(doc = "The C++ type that must have the layout of each HLSL struct or buffer, as `{\"Frame\": \"game::Frame\"}`. Include the header after those types."),
+        "error": attr.string_list(doc = "Codes of warnings to report as errors, such as `header-match-unchecked`."),
         "out": attr.string(doc = "Another name for the header."),
     },
     toolchains = [TOOLCHAIN_TYPE],

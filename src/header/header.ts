@@ -9,9 +9,11 @@ import { bindableInterfaceOf } from '../interface/read.ts';
 import { visibilityOf } from '../interface/slots.ts';
 import { asSignatureContainer } from '../rootsig/container.ts';
 import { decodeWritable } from '../rootsig/decompile.ts';
+import { MATCH_SUPPORT } from './assertions.ts';
 import { descriptionLines } from './description.ts';
 import { comment, inNamespace, isIdentifier, Scope } from './identifiers.ts';
 import { VERTEX_INPUT_SUPPORT, vertexInputLines } from './inputs.ts';
+import type { Matcher } from './matches.ts';
 import { digestOf, identityLine, shared, supportLines, withSharingMacros } from './sharing.ts';
 import { rootLayoutLines, slotLines } from './slots.ts';
 import { PADDED_ARRAY, structLines } from './structs.ts';
@@ -55,6 +57,7 @@ const SUPPORT = [
   ['dxtool::padded_array', PADDED_ARRAY],
   ['dxtool::vertex_input', VERTEX_INPUT_SUPPORT],
   ['dxtool::shader', TABLE_SUPPORT],
+  ['DXTOOL_MATCH', MATCH_SUPPORT],
 ] as const;
 
 export interface HeaderOptions {
@@ -64,6 +67,8 @@ export interface HeaderOptions {
   readonly bytes?: boolean;
   /** Adds a table of the files, in a namespace of this name, and stores equal files once. It needs the bytes. */
   readonly table?: string;
+  /** Takes the interface of each file, and gives the assertions that end the header. */
+  readonly matcher?: Matcher;
 }
 
 /** What a container itself may not say. */
@@ -208,6 +213,7 @@ export class Header {
     const name = shaderNameOf(file.name);
     const parts = new PartReader(asSignatureContainer(file));
     const shader = interfaceFor(parts, unstripped);
+    this.options.matcher?.add({ name, file: file.name, shader });
     const values = { name, entry_point: entryPoint ?? shader.entries.at(0)?.entryPoint };
     const array = bytes && arrayName !== undefined ? this.arrayNameFor(arrayName, file, values) : undefined;
     const layout = layoutLines(shader, this.scope.inner(...OWN_NAMES));
@@ -258,12 +264,14 @@ export class Header {
     const lines = namespace
       .split('::')
       .reduceRight((inner, name) => inNamespace(name, inner), [...sections, '']);
+    const assertions = this.options.matcher?.lines() ?? [];
     const definitions = [
       ...SUPPORT.flatMap(([name, text]) =>
-        sections.some((section) => section.includes(name)) ? supportLines(text) : [],
+        [...sections, ...assertions].some((section) => section.includes(name)) ? supportLines(text) : [],
       ),
       ...[...this.arrays.values()].map(({ text }) => `${text}\n`),
       ...this.scope.guarded(lines),
+      ...assertions,
     ];
     return `${[
       PRELUDE,

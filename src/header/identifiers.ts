@@ -1,16 +1,19 @@
 import { words } from '../support/words.ts';
 
-/** C++'s keywords, and the lower-case macros of compilers and of Windows. Upper-case names are kept apart as a class. */
-const TAKEN = new Set(words`
+const KEYWORDS = new Set(words`
   alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t class
   compl concept const consteval constexpr constinit const_cast continue co_await co_return co_yield decltype
   default delete do double dynamic_cast else enum explicit export extern false float for friend goto if inline
   int long mutable namespace new noexcept not not_eq nullptr operator or or_eq private protected public
   register reinterpret_cast requires return short signed sizeof static static_assert static_cast struct switch
   template this thread_local throw true try typedef typeid typename typeof union unsigned using virtual void
-  volatile wchar_t while xor xor_eq std linux unix i386 errno assert stdin stdout stderr near far small hyper
-  pascal cdecl interface min max
+  volatile wchar_t while xor xor_eq
 `);
+/** With the lower-case macros of compilers and of Windows. Upper-case names are kept apart as a class. */
+const TAKEN = new Set([
+  ...KEYWORDS,
+  ...words`std linux unix i386 errno assert stdin stdout stderr near far small hyper pascal cdecl interface min max`,
+]);
 
 /** The lower-case macros of windows.h that a shader may well have as names: dlgs.h's controls, and one of the C library. */
 const WINDOWS_MACROS = /^((chx|cmb|ctl|edt|frm|grp|ico|lst|psh|rad|rct|scr|stc)\d+|environ)$/;
@@ -21,6 +24,12 @@ const NEVER_UNDEFINED = ['offsetof', 'DXTOOL_CONSTANT', 'defined'];
 
 export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_]\w*$/.test(text) && !TAKEN.has(text);
+}
+
+/** What the application's own struct calls a member. Gives nothing for a name that is no identifier. */
+export function memberName(name: string): string | undefined {
+  if (!/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name)) return undefined;
+  return KEYWORDS.has(name) ? `${name}_` : name;
 }
 
 /** Hands out identifiers that are valid, not reserved, and different from one another. */

@@ -140,7 +140,10 @@ export function withDemands(shader: ShaderInterface, parts: PartReader): ShaderI
     };
   });
   const resources = shader.resources.map((resource) =>
-    resource.type === 'CBV' && demands.indexed.has(slotKey(resource.space, resource.register))
+    resource.type === 'CBV' &&
+    // A declaration of DXBC may allow an index though nothing reads the buffer.
+    !(tokens && resource.bytesRead === undefined) &&
+    demands.indexed.has(slotKey(resource.space, resource.register))
       ? { ...resource, isIndexed: true }
       : resource,
   );

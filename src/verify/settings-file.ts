@@ -102,12 +102,17 @@ export function integer(names: Readonly<Record<string, number>> = {}, most = UIN
 /** A number, or names in a list or joined by "|". */
 export function bits(names: Readonly<Record<string, number>>, most: number): Reader<number> {
   const one = integer(names, most);
+  const named = (node: Node, word: string): number | undefined =>
+    Object.hasOwn(names, word)
+      ? names[word]
+      : reject(node, `${subjectOf(node)} cannot have ${quote(word)}${hintFor(word, Object.keys(names))}`);
+  const partsOf = (node: Node): (number | undefined)[] =>
+    typeof node.value === 'string'
+      ? node.value.split('|').map((word) => named(node, word.trim()))
+      : [one(node)];
   return (node) => {
-    const { value } = node;
-    let parts = [node];
-    if (Array.isArray(value)) parts = value.map((_, at) => node.child(at));
-    if (typeof value === 'string') parts = value.split('|').map((part) => ({ ...node, value: part.trim() }));
-    return parts.reduce((all, part) => all | (one(part) ?? 0), 0);
+    const items = Array.isArray(node.value) ? node.value.map((_, at) => node.child(at)) : [node];
+    return items.flatMap(partsOf).reduce<number>((all, part) => all | (part ?? 0), 0);
   };
 }
 
@@ -161,9 +166,11 @@ function parse(source: SourceFile, report: Report): Node {
 export function readSettings<T>(source: SourceFile, read: Reader<T>): T {
   const report = new Report();
   const node = parse(source, report);
-  if (node.value === null)
+  if (Object.keys(node.value ?? {}).length === 0)
     fail('settings-invalid', { name: source.name }, 'the file has no fields, so it would check nothing');
-  const value = read({ ...node, key: source.name });
+  if (typeof node.value !== 'object' || Array.isArray(node.value))
+    fail('settings-invalid', node.span(), "the file must be a map of fields, each as 'Name: value'");
+  const value = read(node);
   if (value === undefined || report.hasErrors) throw new InputError(report.diagnostics);
   return value;
 }

@@ -1,9 +1,16 @@
+import { Report, unlessRejected } from '../../src/diagnostics/diagnostic.ts';
 import { didYouMean, quote } from '../../src/diagnostics/phrases.ts';
 import { Header, isArrayPattern, shaderNameOf } from '../../src/header/header.ts';
 import { isNamespace } from '../../src/header/identifiers.ts';
+import { isCppType, Matcher, type Match } from '../../src/header/matches.ts';
+import { shaderName } from '../../src/interface/build.ts';
+import { isInterfaceText } from '../../src/interface/text.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
 import { reportRejection } from '../cli/each-file.ts';
-import { readBinary, writeResult } from '../cli/files.ts';
+import { readBinary, readRaw, writeResult } from '../cli/files.ts';
+import { readInterfaces } from '../cli/interfaces.ts';
+import type { CommandSession } from '../cli/session.ts';
+import { ERROR_OPTION, severitiesOf } from '../cli/severities.ts';
 import { UsageError } from '../cli/status.ts';
 
 /** Sorts the values of an option, which are "SHADER:TEXT", by their shader. */
@@ -20,8 +27,32 @@ function byShader(flag: string, values: readonly string[], paths: readonly strin
   return texts;
 }
 
+function parseMatch(text: string): Match {
+  const [, name, cppType] = /^\s*([^=]+?)\s*=\s*(.+?)\s*$/s.exec(text) ?? [];
+  if (!cppType)
+    throw new UsageError(`--match takes NAME=TYPE, such as Frame=game::Frame, not ${quote(text)}`);
+  if (!isCppType(cppType))
+    throw new UsageError(`--match: ${quote(cppType)} cannot be the name of a C++ type`);
+  return { name, cppType };
+}
+
+/** A file that cannot be read counts as a container, and is reported as one. */
+function isInterfaceFile(session: CommandSession, path: string): boolean {
+  return (
+    /\.(ya?ml|json)$/i.test(path) && (unlessRejected(() => isInterfaceText(readRaw(session, path))) ?? false)
+  );
+}
+
+function addInterfaces(session: CommandSession, path: string, matcher: Matcher): void {
+  const read = readInterfaces(session, path);
+  const shaders = read.kind === 'build' ? read.build : new Map([[shaderName(path), read.shader]]);
+  for (const [name, shader] of shaders)
+    matcher.add({ name: name.split(/[\\/]/).at(-1) ?? name, file: path, shader });
+}
+
 export const command = defineCommand({
-  summary: "Writes a C++ header with containers' bytes, slots, root layouts and buffer structs",
+  summary:
+    "Writes a C++ header with containers' bytes, slots, root layouts and buffer structs, or with checks of your own structs",
   operands: ['FILE...'],
   options: {
     namespace: { value: 'NAME', default: 'shaders', help: "The namespace around each file's own" },
@@ -55,11 +86,23 @@ export const command = defineCommand({
       repeatable: true,
       help: 'For the table: a macro that tells a shader apart within its family',
     },
+    match: {
+      value: 'NAME=TYPE',
+      repeatable: true,
+      help: "Assert that this C++ type has the layout of the shaders' struct or buffer NAME. For bindless types, add the files of compile --interface.",
+    },
+    error: ERROR_OPTION,
     output: OUTPUT,
   },
   example: 'bindings.cso lit_ps.cso --namespace game::shaders -o shaders.h',
-  run(session, paths, { namespace, output, unstripped, ...options }) {
+  run(session, operands, { namespace, output, unstripped, ...options }) {
     const { 'array-name': arrayName, 'no-bytes': hasNoBytes, 'entry-point': entryPoints } = options;
+    const interfaces = new Set(operands.filter((path) => isInterfaceFile(session, path)));
+    const paths = operands.filter((path) => !interfaces.has(path));
+    if (interfaces.size > 0 && options.match.length === 0)
+      throw new UsageError(`${quote([...interfaces][0])} is an interface, which only --match has a use for`);
+    if (options.table && paths.length === 0)
+      throw new UsageError('--table needs a container among the files');
     if (!isNamespace(namespace))
       throw new UsageError(`${quote(namespace)} cannot be the name of a namespace`);
     if (arrayName !== undefined && hasNoBytes)
@@ -82,7 +125,10 @@ export const command = defineCommand({
     const families = byShader('family', options.family, paths);
     const macros = byShader('macro', options.macro, paths);
     const tableName = options['table-name'] ?? (output === '-' ? 'table' : shaderNameOf(output));
+    const matcher = new Matcher(options.match.map(parseMatch));
+    const report = new Report([], severitiesOf({ ...options, warn: [] }).error);
     const header = new Header({
+      matcher,
       arrayName,
       bytes: !hasNoBytes,
       table: options.table ? tableName : undefined,
@@ -103,6 +149,11 @@ export const command = defineCommand({
         isWhole = false;
       }
     }
-    if (isWhole) writeResult(session, output, header.format(namespace));
+    for (const path of interfaces) addInterfaces(session, path, matcher);
+    if (!isWhole) return;
+    matcher.check({ name: output === '-' ? '<stdout>' : output }, report);
+    report.throwIfFailed();
+    session.report(report.diagnostics);
+    writeResult(session, output, header.format(namespace));
   },
 });

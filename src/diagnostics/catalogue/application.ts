@@ -23,26 +23,22 @@ const blending = (format: string, fields: string): string =>
 const bindingExample = (program: string, clauses: string): Example =>
   pipelineExample({ 'shader.asm': program, 'rs.hlsl': `#define RS "${clauses}"` }, '--root-signature rs.cso');
 
-const GAPS = `// Buffer Definitions:
-//
-// cbuffer Push
-// {
-//
-//   float weights[2];                  // Offset:    0 Size:    20
-//
-// }
-//
-//
-// Resource Bindings:
-//
-// Name                                 Type  Format         Dim      HLSL Bind  Count
-// ------------------------------ ---------- ------- ----------- -------------- ------
-// Push                              cbuffer      NA          NA            cb0      1
-//
-cs_5_0
-dcl_constantbuffer CB0[2], immediateIndexed
-dcl_thread_group 1, 1, 1
-ret`;
+const reading = (access: string, index: string): string =>
+  `ps_5_0\ndcl_constantbuffer CB0[2], ${access}\ndcl_temps 1\nmov r0.x, cb0[${index}].x\nret`;
+const READS_CONSTANTS = reading('immediateIndexed', '1');
+const WITH_GAPS = `dxcontainer: 1
+parts:
+  - part: RDEF
+    creator: ""
+    target: ps_5_0
+    bindings: [{name: Push, kind: cbuffer, register: 0}]
+    buffers:
+      - name: Push
+        size: 32
+        variables: [{name: weights, offset: 0, size: 20, type: {name: float, class: scalar, type: float, elements: 2}}]
+  - part: SHEX
+    program: |
+${READS_CONSTANTS.replace(/^/gm, '      ')}`;
 
 export const APPLICATION_CODES = {
   'header-table-key': {
@@ -51,11 +47,33 @@ export const APPLICATION_CODES = {
     example: dumpExample(EMPTY_CONTAINER, 'header shader.cso shader.cso --table -o shaders.h'),
     fix: 'Rename one, give it a macro of its own, or put it in another header.',
   },
+  'header-match-unknown': {
+    cause:
+      'No shader uses a struct or a buffer of the name that is to be matched, so nothing would be checked.',
+    example: dumpExample(EMPTY_CONTAINER, 'header shader.cso --match Frame=game::Frame -o checks.h'),
+    fix: "Mend the name, or add a shader that uses it. A bindless type is only in the files of 'compile --interface'.",
+  },
+  'header-match-unchecked': {
+    cause:
+      'A matched struct has bit fields, or a shader has layouts that cannot be seen, so the assertions may miss a difference. This is a warning.',
+    example: {
+      files: {
+        'push.yaml': WITH_GAPS,
+        'bare.asm': READS_CONSTANTS,
+      },
+      commands: [
+        'pack push.yaml -o push.cso',
+        'asm bare.asm -o bare.cso',
+        'header push.cso bare.cso --match Push=Push -o checks.h',
+      ],
+    },
+    fix: "Give the unstripped shaders and the files of 'compile --interface'. In place of bit fields, use a uint and shifts.",
+  },
   'binding-constants-indexed': {
     cause:
-      'A shader reads root constants at an index that is no literal. Direct3D refuses that in DXIL. For DXBC this is a warning.',
+      'A shader reads root constants at an index that is no literal. This is a warning for DXBC, and an error for DXIL, which Direct3D refuses.',
     example: bindingExample(
-      'cs_5_0\ndcl_constantbuffer CB0[2], dynamicIndexed\ndcl_thread_group 1, 1, 1\nret',
+      reading('dynamicIndexed', 'r0.x + 0'),
       'RootConstants(num32BitConstants = 8, b0)',
     ),
     fix: 'Bind the buffer as a CBV, or use only literal indices.',
@@ -63,7 +81,10 @@ export const APPLICATION_CODES = {
   'binding-constants-array': {
     cause:
       'Root constants fill an array whose elements each take a whole register, so values that the application packs are misread. This is a warning.',
-    example: bindingExample(GAPS, 'RootConstants(num32BitConstants = 5, b0)'),
+    example: pipelineExample(
+      { 'shader.yaml': WITH_GAPS, 'rs.hlsl': '#define RS "RootConstants(num32BitConstants = 5, b0)"' },
+      '--root-signature rs.cso',
+    ),
     fix: 'Declare an array of four-component vectors, or leave the same gaps in the values.',
   },
   'binding-root-array': {

@@ -10,17 +10,10 @@ import { readSignature } from '../../container/parts/signature.ts';
 import { formatProfile } from '../../container/profile.ts';
 import type { Module } from '../../dxil/ir/model.ts';
 import type { ShaderMetadata } from '../../dxil/metadata/model.ts';
-import { metadataOf } from '../../dxil/metadata/read.ts';
+import { isValidatorKnown, metadataOf } from '../../dxil/metadata/read.ts';
 import { contradictionsBetween, featureFacts, type Contradiction, type Fact } from '../facts.ts';
 import { pipelineFacts, runtimeFacts, signatureFacts } from './part-facts.ts';
 import { DERIVED_PARTS } from './parts.ts';
-
-const NEWEST_VALIDATOR = 10;
-
-/** Version 0.0 stands for whichever release compiled the shader. */
-export function isValidatorKnown({ validator }: ShaderMetadata): boolean {
-  return validator.major === 1 && validator.minor <= NEWEST_VALIDATOR;
-}
 
 function mismatch(fourCC: string, message: string, isDoubtful = false): Contradiction {
   return { fourCC, code: 'label-mismatch', message, isDoubtful };

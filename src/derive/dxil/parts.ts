@@ -20,10 +20,10 @@ import { signaturesOf } from './signatures.ts';
 export const DERIVED_PARTS = ['SFI0', 'ISG1', 'OSG1', 'PSG1', 'PSV0', 'RDAT'];
 
 /** What keeps the parts from being derived, if anything does. */
-export function obstacleIn(module: Module): Flaw | undefined {
+export function obstacleIn(module: Module): Pick<Flaw, 'name' | 'message'> | undefined {
   const { stage, flaws } = metadataOf(module);
   if (!stage) return { name: 'dx.shaderModel', message: 'the module has no stage and shader model' };
-  return flaws.find(({ name }) => name === 'dx.entryPoints');
+  return flaws.find(({ name, isUnknownTag }) => name === 'dx.entryPoints' && !isUnknownTag);
 }
 
 /** PSG1 is left out when it would be empty. */

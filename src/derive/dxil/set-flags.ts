@@ -38,7 +38,12 @@ export function withUsedFlags(module: Module): Module {
   const record = newNode(
     first.operands.with(PROPERTIES_FIELD, propertiesWith(first.operands[PROPERTIES_FIELD], bits)),
   );
-  return { ...module, namedMetadata: new Map(module.namedMetadata).set('dx.entryPoints', [record, ...rest]) };
+  const renewed = {
+    ...module,
+    namedMetadata: new Map(module.namedMetadata).set('dx.entryPoints', [record, ...rest]),
+  };
+  // With all flags clear, DXC takes an option at its default, which can call for a flag.
+  return bits === 0n ? withUsedFlags(renewed) : renewed;
 }
 
 /** The module of a part, with all that its writer needs in order to store it in the same way. */

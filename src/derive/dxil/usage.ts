@@ -90,8 +90,9 @@ function fitToValidator(scan: FunctionScan, entry: EntryPoint | undefined, metad
   // These two are the compiler's options, which only the declared flags record.
   if (metadata.flags.has('nativeLowPrecision')) flags.add('nativeLowPrecision');
   const hasUavs = scan.usesUavs || (!isNew && uavs.length > 0);
-  if (hasUavs && isAtLeast(metadata.dxilVersion, 1, 7) && metadata.flags.has('resourcesDoNotAlias'))
-    flags.add('resourcesDoNotAlias');
+  // DXC reads the options only from flags that are not all clear, and by default resources do not alias.
+  const mayAlias = metadata.flags.size > 0 && !metadata.flags.has('resourcesDoNotAlias');
+  if (hasUavs && isAtLeast(metadata.dxilVersion, 1, 7) && !mayAlias) flags.add('resourcesDoNotAlias');
 }
 
 function passToCallers(scans: ReadonlyMap<FunctionDefinition, FunctionScan>): void {

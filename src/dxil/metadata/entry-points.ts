@@ -2,7 +2,7 @@
 import { floatFromBits } from '../../binary/float.ts';
 import { STAGES, type Stage } from '../../container/profile.ts';
 import { bitsOf, itemsOf, numberOf, tagged, type Item } from '../ir/metadata.ts';
-import { bytesOf, functionOf, numbersOf, textOf, type Complain } from './fields.ts';
+import { bytesOf, checkTags, functionOf, numbersOf, textOf, type Complain } from './fields.ts';
 import { decodeFlags } from './flags.ts';
 import type { DomainState, EntryPoint, GeometryState, HullState, MeshState } from './model.ts';
 import { readNodeState } from './nodes.ts';
@@ -52,6 +52,7 @@ export function readEntryPoint(node: Item, moduleStage: Stage | undefined, compl
   if (fields.length !== FIELD_COUNT)
     complain('an entry point needs a function, a name, signatures, resources and properties');
   const [own, name, signatures, , properties] = fields;
+  checkTags(properties, Infinity, 'an entry point', complain);
   const property = (tag: number): Item => tagged(properties, tag);
   const optional = <T>(item: Item, read: (item: Item) => T): T | undefined => item && read(item);
   const [inputs, outputs, patchConstants] = itemsOf(signatures);

@@ -5,7 +5,17 @@ import type { FunctionDefinition } from '../ir/model.ts';
 import { readable } from '../ir/strings.ts';
 
 /** Records that something in the metadata is not well formed. */
-export type Complain = (message: string) => void;
+export type Complain = (message: string, isUnknownTag?: boolean) => void;
+
+/** Complains of a list that is not pairs of a tag and a value, or that has a tag from `limit` on. */
+export function checkTags(list: Item, limit: number, owner: string, complain: Complain): void {
+  const items = itemsOf(list);
+  if (items.length % 2 !== 0 || items.includes(undefined))
+    return complain(`the properties of ${owner} must be pairs of a tag and a value`);
+  for (let at = 0; at < items.length; at += 2)
+    if (numberOf(items[at]) >= limit)
+      complain(`${owner} has a property with the unknown tag ${numberOf(items[at])}`, true);
+}
 
 export function textOf(item: Item): string {
   return readable(stringOf(item));

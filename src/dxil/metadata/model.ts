@@ -192,6 +192,8 @@ export interface StructAnnotation {
 export interface Flaw {
   readonly name: string;
   readonly message: string;
+  /** The rest can be understood without that property. */
+  readonly isUnknownTag: boolean;
 }
 
 export interface ShaderMetadata {

@@ -2,10 +2,12 @@
 import { RESOURCE_CLASSES, RESOURCE_KINDS } from '../../container/parts/resource-kinds.ts';
 import { itemsOf, numberOf, tagged, valueOf, type Item } from '../ir/metadata.ts';
 import { unwrapArrays } from '../ir/types.ts';
-import { textOf, type Complain } from './fields.ts';
+import { checkTags, textOf, type Complain } from './fields.ts';
 import type { Resource, ResourceClass } from './model.ts';
 
 const FIELD_COUNTS = { SRV: 9, UAV: 11, CBV: 8, Sampler: 8 };
+/** DXC does not look at a sampler's properties. */
+const TAG_COUNTS = { SRV: 2, UAV: 5, CBV: 1, Sampler: Infinity };
 const VIEW_TAGS = { componentType: 0, stride: 1, feedbackType: 2, atomic64Use: 3, reorderCoherent: 4 };
 
 function kindOf(resourceClass: ResourceClass, shape: number): string {
@@ -20,6 +22,7 @@ function readResource(resourceClass: ResourceClass, node: Item, complain: Compla
     complain(
       `the record of a ${resourceClass} has ${fields.length} fields, not ${FIELD_COUNTS[resourceClass]}`,
     );
+  else checkTags(fields.at(-1), TAG_COUNTS[resourceClass], `a ${resourceClass}`, complain);
   const symbol = valueOf(fields[1]);
   const cast = symbol?.kind === 'expression' ? symbol.operation.operands.at(0) : symbol;
   const isUav = resourceClass === 'UAV';

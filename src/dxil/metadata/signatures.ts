@@ -2,7 +2,7 @@
 import { UINT_MAX } from '../../binary/bytes.ts';
 import { SEMANTIC_KINDS } from '../../container/parts/psv0.ts';
 import { itemsOf, numberOf, tagged, type Item } from '../ir/metadata.ts';
-import { numbersOf, textOf, type Complain } from './fields.ts';
+import { checkTags, numbersOf, textOf, type Complain } from './fields.ts';
 import type { Element } from './model.ts';
 
 const FIELD_COUNT = 11;
@@ -44,6 +44,8 @@ function readElement(node: Item, complain: Complain): Element {
   };
   const flaw = flawOf(element, items.length);
   if (flaw) complain(`the signature element '${element.name}' ${flaw}`);
+  else if (items[10])
+    checkTags(items[10], TAGS.usage + 1, `the signature element '${element.name}'`, complain);
   return element;
 }
 

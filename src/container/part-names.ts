@@ -1,1 +1,0 @@
-export { describePart, TOKEN_PARTS } from './part-table.ts';

@@ -25,7 +25,9 @@ function project(kind, files, wrapperFlags = '') {
       ...['compile', names[0], `--kind=${kind}`, '--compiler=./cc', '-T', PROFILES[kind], '-o', 'out.cso'],
       ...['--unused-list=unused', ...names.map((name) => `--declared=${name}`), ...flags],
     ]);
-    const starts = lines('starts').map((line) => (line.includes(' -M ') ? 'list' : 'compile'));
+    const starts = lines('starts').map((line) =>
+      line.includes(' -M ') ? 'list' : line.includes(' -fcgl ') ? 'front end' : 'compile',
+    );
     return { ...result, starts, unused: lines('unused') };
   }
   return { ...place, compile };
@@ -128,6 +130,26 @@ describe.skipIf(!existsSync(REFERENCE))("with Microsoft's compilers", () => {
       starts: ['compile'],
       unused: ['new one.hlsli'],
     });
+  });
+
+  it('writes the interface from the front end, with the same bytes from one whole compile', async () => {
+    const { compile, read } = project('dxc', {
+      's.hlsl':
+        '#include "t.hlsli"\nByteAddressBuffer b;\nfloat main() : SV_Target { return b.Load<T>(0).x; }',
+      't.hlsli': 'struct T { float x; uint unread; };',
+      'idle.hlsli': '',
+    });
+    await compile();
+    const plain = read('out.cso');
+    const { starts, unused } = await compile('--interface=s.yaml');
+    expect({ whole: starts.filter((start) => start === 'compile'), unused }).toEqual({
+      whole: ['compile'],
+      unused: ['idle.hlsli'],
+    });
+    expect(read('out.cso').equals(plain)).toBe(true);
+    expect(String(read('s.yaml'))).toContain('{name: unread, type: uint, offset: 4}');
+    expect((await compile('--interface-of=out.cso', '-o', 'later.yaml')).starts).not.toContain('compile');
+    expect(read('later.yaml').equals(read('s.yaml'))).toBe(true);
   });
 
   it("reports DXC's internal error as its own failure", async () => {

@@ -44,11 +44,12 @@ def _hlsl_shader_impl(ctx):
     interface = None
     if target.is_dxil:
         interface = ctx.actions.declare_file(ctx.label.name + ".interface.yaml")
-        compile_hlsl(ctx, how, target, interface, "HlslInterface", "Reading the types of %{label}", defines + ["--interface-of=" + unstripped.path], inputs = [unstripped])
+        options = defines + ["--interface-of=" + unstripped.path] + ["--error=" + code for code in one_line("error", ctx.attr.error)]
+        compile_hlsl(ctx, how, target, interface, "HlslInterface", "Reading the types of %{label}", options, inputs = [unstripped])
 
     entry_point = ctx.attr.entry_point or (None if target.profile.startswith("lib_") else "main")
     facts = {"defines": tuple(ctx.attr.variant_defines), "family": ctx.attr.family or ctx.label.name, "interface": interface}
-    return container_providers(ctx, container, unstripped, entry_point, facts, debug = debug, pdb = pdbs) + [how]
+    return container_providers(ctx, container, unstripped, entry_point, facts, debug = debug, pdb = pdbs, interface = [interface] if interface else []) + [how]
 
 hlsl_shader = rule(
     implementation = _hlsl_shader_impl,
@@ -56,7 +57,8 @@ hlsl_shader = rule(
 
 Say what to compile for with `stage`, `profile` or `triple`. The output group `debug` has `NAME.debug.cso`, the same
 shader compiled with debug information embedded; it is empty for vkd3d, which makes none. The groups `listing` and
-`dump` have it as text.""",
+`dump` have it as text. For DXIL, the group `interface` has `NAME.interface.yaml`, with the types that only DXC's front
+end knows.""",
     attrs = COMPILE_ATTRS | {
         "strip": attr.string_list(doc = "What to leave out of `NAME.cso`: `debug`, `reflection`, `private` or `root_signature`. Goldens, headers and checks still see all of it."),
         "pdb": attr.bool(doc = "Whether the compile also writes `NAME.pdb`, in the output group `pdb`. The shader records that name."),

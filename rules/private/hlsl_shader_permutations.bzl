@@ -5,7 +5,7 @@ load(":macros.bzl", "common_attributes")
 load(":permutations.bzl", "plan_permutations")
 
 def _shader_group_impl(ctx):
-    groups = {name: depset(transitive = [getattr(shader[OutputGroupInfo], name) for shader in ctx.attr.srcs]) for name in ["debug", "dump", "listing", "pdb"]}
+    groups = {name: depset(transitive = [getattr(shader[OutputGroupInfo], name) for shader in ctx.attr.srcs]) for name in ["debug", "dump", "interface", "listing", "pdb"]}
     return [DefaultInfo(files = depset(ctx.files.srcs), runfiles = ctx.runfiles(ctx.files.srcs)), OutputGroupInfo(**groups)]
 
 # A filegroup would hide the output groups.

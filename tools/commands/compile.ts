@@ -1,7 +1,6 @@
 import { basename, isAbsolute, relative, resolve } from 'node:path';
 import { Region } from '../../src/binary/region.ts';
-import { fail, Report } from '../../src/diagnostics/diagnostic.ts';
-import { readInterface } from '../../src/interface/read.ts';
+import { fail } from '../../src/diagnostics/diagnostic.ts';
 import { formatInterface } from '../../src/interface/text.ts';
 import { normalizePath } from '../../src/preprocess/includes.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
@@ -13,6 +12,7 @@ import { UsageError } from '../cli/status.ts';
 import { writeUnused } from '../cli/unused-inputs.ts';
 import { reconcileOptions } from '../compilers/conflicts.ts';
 import { finishDebugInformation } from '../compilers/debug-information.ts';
+import { compiledInterface } from '../compilers/interface.ts';
 import { COMPILER_KINDS, type Job } from '../compilers/invocation.ts';
 import { runOnDeclared } from '../compilers/declared-only.ts';
 import { writesSpirv } from '../compilers/options.ts';
@@ -108,23 +108,23 @@ export const command = defineCommand({
       throw new UsageError('a SPIR-V module has no PDB and no interface');
 
     const setting = { session, compiler, output };
-    const start = async (product: Job['product']): Promise<Outcome> => {
-      if (!isPrivate) return runInPlace(setting, { ...job, product });
-      const outcome = await runOnDeclared(setting, { ...job, product }, [...new Set([path, ...declared])]);
+    const start = async (one: Job): Promise<Outcome> => {
+      if (!isPrivate) return runInPlace(setting, one);
+      const outcome = await runOnDeclared(setting, one, [...new Set([path, ...declared])]);
       for (const name of outcome.used) used.add(name);
       return outcome;
     };
+    const { error: raised } = severitiesOf(options);
     const interfaceOf = async (container: Region): Promise<string> => {
-      const report = new Report([], severitiesOf({ warn: [], error: options.error }).error);
-      const text = formatInterface(readInterface(container));
+      const { shader, report } = await compiledInterface(container, job, start, raised);
       report.throwIfFailed();
       session.report(report.diagnostics);
-      return text;
+      return formatInterface(shader, 'yaml');
     };
 
     const results = new Map<string, string | Uint8Array>();
     if (compiled === undefined) {
-      const { written, diagnostics } = await start('shader');
+      const { written, diagnostics } = await start(job);
       session.report(diagnostics);
       if (!written) return;
       if (isSpirv) requireSpirv(written.output, compiler.program);

@@ -1,10 +1,11 @@
 /** How each compiler is called. */
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import type { Report } from '../../src/diagnostics/diagnostic.ts';
 import type { SourceFile } from '../../src/diagnostics/source.ts';
+import { frontEndArguments } from '../../src/interface/front-end/arguments.ts';
 import { flatten } from '../../src/preprocess/flatten.ts';
-import type { IncludeHost } from '../../src/preprocess/includes.ts';
+import { normalizePath, type IncludeHost } from '../../src/preprocess/includes.ts';
 import { locateOnDisk, type Locator } from './messages.ts';
 import { asksForDebugInformation } from './options.ts';
 
@@ -15,6 +16,8 @@ export interface Job {
   /** Only DXC gives the last two: the files that it includes, and the module as its front end leaves it. */
   readonly product: 'shader' | 'dependencies' | 'front-end';
   readonly source: SourceFile;
+  /** HLSL to compile after the source. */
+  readonly supplement?: string;
   readonly host: IncludeHost;
   readonly profile: string;
   readonly entryPoint: string | undefined;
@@ -61,10 +64,19 @@ export function pdbPath({ kind, product, pdbName }: Job, { scratch, isPrivate }:
   return isPrivate ? pdbName : `${scratch}/${pdbName}`;
 }
 
+/** The source, or a new file that includes it and goes on with the supplement. */
+function mainFile({ source, supplement }: Job, { folder, scratch }: Site): string {
+  if (supplement === undefined) return source.name;
+  const included = normalizePath(relative(resolve(folder, scratch), resolve(folder, source.name)));
+  const path = `${scratch}/supplement.hlsl`;
+  writeFileSync(resolve(folder, path), `#include "${included}"\n${supplement}`);
+  return path;
+}
+
 function microsoft(job: Job, site: Site): Invocation {
   const { folder, scratch } = site;
   const pdb = pdbPath(job, site);
-  const { kind, profile, entryPoint, source } = job;
+  const { kind, profile, entryPoint } = job;
   const entry = !profile.startsWith('lib_')
     ? ['-E', entryPoint ?? 'main']
     : entryPoint && kind === 'dxc'
@@ -80,7 +92,12 @@ function microsoft(job: Job, site: Site): Invocation {
     job.options,
     job.product === 'dependencies' ? ['-M'] : [],
   ].flat();
-  const args = [...options, '-Fo', `${scratch}/${OUTPUT_NAME}`, source.name.replace(/^[-@]/, './$&')];
+  const args = [
+    ...(job.product === 'front-end' ? frontEndArguments(options) : options),
+    '-Fo',
+    `${scratch}/${OUTPUT_NAME}`,
+    mainFile(job, site).replace(/^[-@]/, './$&'),
+  ];
   return { args, cwd: folder, locate: locateOnDisk(folder) };
 }
 

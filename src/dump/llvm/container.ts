@@ -1,4 +1,4 @@
-/** The `--- !dxcontainer` YAML of LLVM 22's obj2yaml and yaml2obj. It has no form for most parts' contents. */
+/** The `--- !dxcontainer` YAML of LLVM's obj2yaml and yaml2obj. Version 22 has no form for most parts' contents. */
 import type { Region } from '../../binary/region.ts';
 import { newContainer, writeContainer, writeSigned, type Part } from '../../container/container.ts';
 import { PartReader } from '../../container/part-reader.ts';
@@ -34,6 +34,7 @@ import {
   type Node,
   type Shape,
 } from '../../text/shape.ts';
+import { packCompilerVersion, packDebugName, packSourceInfo } from './debug-parts.ts';
 import { COMPONENT_TYPES, LATEST_VERSION, psvShape } from './psv.ts';
 import { rootSignatureShape } from './root-signature.ts';
 import { at, byteList, enumeration, Unnamed } from './shapes.ts';
@@ -175,6 +176,15 @@ const FORMS = new Map<string, Form>([
   ['PSG1', SIGNATURE],
 ]);
 
+/** What later versions of LLVM hold as well. */
+const NEWER_FORMS = new Map<string, Omit<Form, 'show'>>([
+  ['ILDB', PROGRAM],
+  ['ILDN', { key: 'DebugName', read: packDebugName }],
+  ['PRIV', { key: 'PrivateData', read: (node) => byteList.read(node) }],
+  ['SRCI', { key: 'SourceInfo', read: packSourceInfo }],
+  ['VERS', { key: 'CompilerVersion', read: packCompilerVersion }],
+]);
+
 const header = record(
   {
     digest: at<Uint8Array>('Hash', byteList),
@@ -232,7 +242,7 @@ export function packLlvm(root: Node): Uint8Array {
   const readPart = (node: Node): Part => {
     const name = node.child('Name');
     const fourCC = readFourCC({ ...name, value: text.read(name) });
-    const known = FORMS.get(fourCC);
+    const known = FORMS.get(fourCC) ?? NEWER_FORMS.get(fourCC);
     const { Size: size } = record({ Size: u32 }, ['Name', ...(known ? [known.key] : [])]).read(node);
     const contents =
       known && node.child(known.key).value !== undefined

@@ -60,11 +60,12 @@ export function reportProblems(parsed: ParsedModule, report: Report): void {
 /** The module, with what its writer needs in order to give the same bitcode. */
 function readStored(part: Region, bitcode: Uint8Array): Module {
   const module = readModule(part);
-  // LLVM names the kinds of attachment in every module, and Mesa in none.
+  // LLVM names the kinds of attachment in every module. Mesa's form has them only after an edit has attached something.
   if (module.metadataKinds.length === 0) return readMesaModule(part);
+  if (module.useListOrders || equalBytes(writeBitcode(module), bitcode)) return module;
+  const mesa = readMesaModule(part);
   // Only the order of its constants shows that a compiler kept use lists and found none out of order.
-  const isSorted = !module.useListOrders && equalBytes(writeBitcode(module), bitcode);
-  return isSorted ? module : { ...module, useListOrders: module.useListOrders ?? new Map() };
+  return equalBytes(writeBitcode(mesa), bitcode) ? mesa : { ...module, useListOrders: new Map() };
 }
 
 /** The part's text, which gives the part back if DXC or Mesa wrote it. */

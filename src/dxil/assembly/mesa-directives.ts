@@ -7,7 +7,7 @@ import type { Parsers } from './parse-operations.ts';
 import { parseType } from './parse-types.ts';
 import type { SyntaxPrinter } from './print-syntax.ts';
 
-const DIRECTIVES = ['.writer', '.types', '.constants', '.metadata', '.nounwind_twice'];
+const DIRECTIVES = ['.writer', '.types', '.constants', '.metadata', '.nounwind_twice', '.stored_names'];
 
 const listLine = (heading: string, items: readonly string[]): string[] =>
   items.length > 0 ? [`${heading} { ${items.join(', ')} }`] : [];
@@ -25,6 +25,7 @@ function tableLines<Item>(
 
 export function formatMesaLayout(layout: MesaLayout, syntax: SyntaxPrinter): string[] {
   const copies = [...layout.copies].map(([mention, copy]) => `${mention} ${copy}`);
+  const names = [...layout.storedNames].map(([name, stored]) => `${quoted(name)} ${quoted(stored)}`);
   return [
     '.writer mesa',
     ...tableLines('.types', layout.types, (type) => syntax.type(type)),
@@ -34,6 +35,7 @@ export function formatMesaLayout(layout: MesaLayout, syntax: SyntaxPrinter): str
     ...listLine('.constants copies', copies),
     ...tableLines('.metadata', layout.metadata, (item) => syntax.metadata(item)),
     ...listLine('.nounwind_twice', layout.doubled.map(quoted)),
+    ...listLine('.stored_names', names),
   ];
 }
 
@@ -53,6 +55,7 @@ export class MesaDirectives {
     padded: [] as number[],
     copies: new Map<number, number>(),
     doubled: [] as string[],
+    storedNames: new Map<string, string>(),
   };
 
   constructor(parsers: Parsers) {
@@ -100,11 +103,13 @@ export class MesaDirectives {
   parse(): void {
     const { context, metadata } = this.parsers;
     const { lexer } = context;
+    const name = (): string => lexer.take('string', 'a name in quotes');
     if (lexer.accept('.types')) this.table(this.parsed.types, () => parseType(context));
     else if (lexer.accept('.metadata')) this.table(this.parsed.metadata, () => metadata.metadata());
     else if (lexer.accept('.constants')) this.constants();
-    else if (lexer.accept('.nounwind_twice'))
-      this.parsed.doubled = this.list(() => lexer.take('string', 'a name in quotes'));
+    else if (lexer.accept('.nounwind_twice')) this.parsed.doubled = this.list(name);
+    else if (lexer.accept('.stored_names'))
+      this.parsed.storedNames = new Map(this.list(() => [name(), name()] as const));
     else {
       lexer.expect('.writer');
       lexer.expect('mesa');

@@ -51,7 +51,7 @@ export interface ParsedModule {
 
 /** How a line that starts a statement of the module starts. No line inside a statement does. */
 const STATEMENT =
-  /^[ \t\xa0]*(?:%(?:"[^"\n]*"|[-\w.$]+)\s*=\s*type\b|[@$!](?:"[^"\n]*"|[-\w.$\\]+)[ \t\xa0]*=|(?:define|declare|attributes|target)[ \t\xa0]|\.(?:program|metadata_kinds|use_lists|unchecked|count_temporaries|writer|types|constants|metadata|nounwind_twice)\b)/gm;
+  /^[ \t\xa0]*(?:%(?:"[^"\n]*"|[-\w.$]+)\s*=\s*type\b|[@$!](?:"[^"\n]*"|[-\w.$\\]+)[ \t\xa0]*=|(?:define|declare|attributes|target)[ \t\xa0]|\.(?:program|metadata_kinds|use_lists|unchecked|count_temporaries|writer|types|constants|metadata|nounwind_twice|stored_names)\b)/gm;
 
 const STAGES = ['structs', 'headings', 'constants', 'bodies'] as const;
 type Stage = (typeof STAGES)[number];

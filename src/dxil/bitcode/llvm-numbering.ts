@@ -141,6 +141,10 @@ export class LlvmNumbering extends Numbering {
     return attributes;
   }
 
+  storedName(name: string): string {
+    return name;
+  }
+
   isImplied(): boolean {
     return false;
   }

@@ -128,6 +128,10 @@ export class MesaNumbering extends Numbering {
     return new Map([...attributes].map(([position, set]) => [position, stored(set)]));
   }
 
+  storedName(name: string, sigil: '%' | '@'): string {
+    return this.layout.storedNames.get(sigil + name) ?? name;
+  }
+
   isImplied(instruction: Instruction | undefined): boolean {
     return this.implied.has(instruction);
   }

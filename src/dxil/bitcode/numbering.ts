@@ -93,6 +93,9 @@ export abstract class Numbering {
   /** A function's attributes as they are stored. */
   abstract attributesOf(definition: FunctionDefinition): AttributeList;
 
+  /** The name that is stored for a struct or a global. */
+  abstract storedName(name: string, sigil: '%' | '@'): string;
+
   /** Whether an instruction has no record, because that of the instruction before it stands for both. */
   abstract isImplied(instruction: Instruction | undefined): boolean;
 

@@ -14,6 +14,7 @@ import { MetadataPool } from '../ir/metadata.ts';
 import {
   MAX_ALIGNMENT,
   newInstruction,
+  type FunctionDefinition,
   type Instruction,
   type Metadata,
   type MetadataNode,
@@ -33,8 +34,12 @@ export interface Trace {
   readonly constants: BitRecord[];
   /** The number of each value that a constant, metadata or an instruction mentions. */
   readonly mentions: number[];
+  /** The function that each number of a signature or of a pointer to one was stated for. */
+  readonly typeOwners: Map<number, FunctionDefinition>;
   /** The lists that were stored with an attribute twice. */
   readonly doubled: Set<AttributeList>;
+  /** As `MesaLayout` has them. */
+  readonly storedNames: Map<string, string>;
 }
 
 /** The tables of the module that is being read, and a cursor over the fields of its current record. */
@@ -132,6 +137,20 @@ export class Context {
     let text = '';
     for (let left = length; left > 0; left--) text += String.fromCharCode(this.number() & 0xff);
     return text;
+  }
+
+  /** Returns a function that makes the names of one table differ, as LLVM does: it adds the next number to a repeat. */
+  namer(sigil: '%' | '@'): (stored: string) => string {
+    const taken = new Set<string>();
+    let count = 0;
+    return (stored) => {
+      let name = stored;
+      while (name !== '' && taken.has(name))
+        name = sigil === '%' ? `${stored}.${count++}` : `${stored}${++count}`;
+      taken.add(name);
+      if (name !== stored) this.trace?.storedNames.set(sigil + name, stored);
+      return name;
+    };
   }
 
   keyword<Row extends Keyword>(table: KeywordTable<Row>, code = this.number()): Row {

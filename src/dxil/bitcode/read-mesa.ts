@@ -32,20 +32,14 @@ function orderOf<Item>(
   return { unused, order: stored.flatMap((item) => (needed.has(item) ? needed.idOf(item) : [])) };
 }
 
-/** The reader makes equal types one. This gives each function its own again, in the order that Mesa made them. */
-function storedTypes({ types, metadata }: Context, { functions }: Module, inventory: MesaInventory): Type[] {
-  const owned = new Map<Type, Type[]>();
-  const offer = (shared: Type, own: Type): void => {
-    const queue = owned.get(shared) ?? [];
-    queue.push(own);
-    owned.set(shared, queue);
-  };
-  for (const item of metadata.toReversed())
-    if (item.kind === 'value' && item.value.kind === 'function')
-      offer(item.value.type, inventory.pointerTo(item.value));
-  for (const definition of functions.toReversed())
-    offer(definition.signature, inventory.pointerTo(definition).pointee);
-  return types.filter((type) => type !== METADATA).map((type) => owned.get(type)?.pop() ?? type);
+/** The reader makes equal types one. This gives each function its own again. */
+function storedTypes(types: readonly Type[], { typeOwners }: Trace, inventory: MesaInventory): Type[] {
+  const stored = types.at(-1) === METADATA ? types.slice(0, -1) : types;
+  return stored.map((type, id) => {
+    const owner = typeOwners.get(id);
+    if (!owner) return type;
+    return type.kind === 'pointer' ? inventory.pointerTo(owner) : inventory.pointerTo(owner).pointee;
+  });
 }
 
 function integerForms(constants: readonly Constant[], trace: Trace): Pick<MesaLayout, 'unsigned' | 'padded'> {
@@ -74,7 +68,13 @@ function copiesOf(constants: readonly Constant[], first: number, { mentions }: T
 }
 
 export function readMesaModule(part: Region): Module {
-  const trace: Trace = { constants: [], mentions: [], doubled: new Set() };
+  const trace: Trace = {
+    constants: [],
+    mentions: [],
+    typeOwners: new Map(),
+    doubled: new Set(),
+    storedNames: new Map(),
+  };
   const context = new Context(part, trace);
   const module = readModuleInto(context, part, true);
   const inventory = new MesaInventory(module);
@@ -86,7 +86,7 @@ export function readMesaModule(part: Region): Module {
   inventory.collectConstants();
   const constants = orderOf(stored, inventory.constants, (constant) => inventory.addConstant(constant));
   inventory.collectTypes();
-  const types = orderOf(storedTypes(context, module, inventory), inventory.types, (type) =>
+  const types = orderOf(storedTypes(context.types, trace, inventory), inventory.types, (type) =>
     inventory.types.add(type),
   );
   const copies = copiesOf(stored, module.globals.length + module.functions.length, trace);
@@ -96,6 +96,14 @@ export function readMesaModule(part: Region): Module {
   return {
     ...module,
     symbolOrder: SORTED,
-    mesa: { types, constants, metadata, ...integerForms(stored, trace), copies, doubled },
+    mesa: {
+      types,
+      constants,
+      metadata,
+      ...integerForms(stored, trace),
+      copies,
+      doubled,
+      storedNames: trace.storedNames,
+    },
   };
 }

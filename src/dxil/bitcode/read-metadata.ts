@@ -35,7 +35,9 @@ function readNode(context: Context, node: MetadataNode, code: number): void {
 
 function readValue(context: Context): Metadata {
   const type = context.type();
-  return context.metadataPool.leaf(context.value(context.number(), type));
+  const value = context.value(context.number(), type);
+  if (value.kind === 'function') context.trace?.typeOwners.set(context.record.fields[0], value);
+  return context.metadataPool.leaf(value);
 }
 
 function readKind(context: Context): void {

@@ -111,6 +111,7 @@ class ModuleReader {
       attachments: NO_ATTACHMENTS,
       symbolOrder: SORTED,
     };
+    context.trace?.typeOwners.set(context.record.fields[0], definition);
     if (!isDeclaration) this.bodies.push(definition);
     this.module.functions.push(definition);
     context.values.push(definition);

@@ -1,5 +1,5 @@
 /** The blocks that say more about values which are defined already: their names, and the order of their uses. */
-import type { BasicBlock, SymbolOrder, Value } from '../ir/model.ts';
+import { isLocal, type BasicBlock, type SymbolOrder, type Value } from '../ir/model.ts';
 import { ABOUT } from './codes.ts';
 import { recordsOf, type Block } from './read-bitstream.ts';
 import type { Context } from './read-context.ts';
@@ -11,11 +11,12 @@ function subjectOf(context: Context, id: number, blocks: readonly BasicBlock[]):
 
 export function readSymbols(context: Context, block: Block, blocks: readonly BasicBlock[] = []): SymbolOrder {
   const names: string[] = [];
+  const unique = context.namer('@');
   for (const record of recordsOf(block)) {
     context.open(record);
     const value = subjectOf(context, context.number(), blocks);
     if (!value || !('name' in value)) return context.fail('a symbol names nothing');
-    names.push((value.name = context.text()));
+    names.push((value.name = isLocal(value) ? context.text() : unique(context.text())));
   }
   return symbolOrderOf(names);
 }

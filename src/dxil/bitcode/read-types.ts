@@ -14,6 +14,7 @@ export function readTypes(context: Context, block: Block): void {
   const { types, typePool } = context;
   // Only a struct that has an identity can be used before it is defined.
   const awaited = new Map<number, StructType>();
+  const unique = context.namer('%');
   let name = '';
 
   const structAt = (id: number): StructType => {
@@ -62,7 +63,7 @@ export function readTypes(context: Context, block: Block): void {
 
   for (const record of recordsOf(block)) {
     const code = context.open(record);
-    if (code === TYPE.name) name = context.text();
+    if (code === TYPE.name) name = unique(context.text());
     else if (code !== TYPE.count) types.push(read(code));
   }
   if (awaited.size > 0) context.fail('a type refers to one that is never defined', block);

@@ -1,5 +1,5 @@
 /** The blocks that say more about values which are defined already: their names, and the order of their uses. */
-import type { Global, Local, SymbolOrder, Value } from '../ir/model.ts';
+import { isLocal, type Global, type Local, type SymbolOrder, type Value } from '../ir/model.ts';
 import { ABOUT, BLOCKS } from './codes.ts';
 import { inSymbolOrder } from './symbol-order.ts';
 import type { UseList } from './use-lists.ts';
@@ -8,7 +8,7 @@ import type { Context } from './write-context.ts';
 
 const codeFor = ({ kind }: Value): number => (kind === 'block' ? ABOUT.block : ABOUT.value);
 
-function abbreviationFor({ symbols }: Context, { kind, name }: Global | Local): Abbreviation {
+function abbreviationFor({ symbols }: Context, { kind }: Global | Local, name: string): Abbreviation {
   if (isChar6(name)) return kind === 'block' ? symbols.blockChar6 : symbols.char6;
   return kind === 'block' || /[\x80-\xff]/.test(name) ? symbols.bytes : symbols.ascii;
 }
@@ -18,16 +18,18 @@ export function writeSymbols(
   values: readonly (Global | Local)[],
   order: SymbolOrder,
 ): void {
-  const { stream } = context;
+  const { stream, numbering } = context;
   const named = values.filter(({ name }) => name);
   if (named.length === 0) return;
   stream.block(BLOCKS.symbols, 4, () => {
-    for (const value of inSymbolOrder(named, order))
+    for (const value of inSymbolOrder(named, order)) {
+      const name = isLocal(value) ? value.name : numbering.storedName(value.name, '@');
       stream.record(
         codeFor(value),
-        [context.valueId(value), ...bytesOf(value.name)],
-        abbreviationFor(context, value),
+        [context.valueId(value), ...bytesOf(name)],
+        abbreviationFor(context, value, name),
       );
+    }
   });
 }
 

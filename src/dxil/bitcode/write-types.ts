@@ -39,7 +39,8 @@ export function writeTypes(context: Context): void {
         case 'function':
           return stream.record(TYPE.function, [Number(type.isVariadic), ...inner], signature);
         case 'struct': {
-          const { name, isPacked, isOpaque } = type;
+          const { isPacked, isOpaque } = type;
+          const name = type.name && numbering.storedName(type.name, '%');
           const fields = [Number(isPacked), ...inner];
           if (name === undefined) return stream.record(TYPE.literalStruct, fields, literalStruct);
           if (name) stream.record(TYPE.name, nameFields(name), isChar6(name) ? char6Name : undefined);

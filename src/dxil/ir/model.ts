@@ -209,6 +209,8 @@ export interface MesaLayout {
   readonly copies: ReadonlyMap<number, number>;
   /** The names of the functions whose attributes have `nounwind` twice. */
   readonly doubled: readonly string[];
+  /** Mesa may store a name twice, and a reader numbers the second. This has the stored name for `%a.0` or `@a1`. */
+  readonly storedNames: ReadonlyMap<string, string>;
 }
 
 export interface Module {

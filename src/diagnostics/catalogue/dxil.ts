@@ -3,7 +3,6 @@ import type { Entry, Example } from './entry.ts';
 const COMPUTE = '!dx.shaderModel = !{!{!"cs", i32 6, i32 0}}';
 const ENTRY_POINT =
   '!dx.entryPoints = !{!{void ()* @main, !"main", null, null, !{i32 4, !{i32 1, i32 1, i32 1}}}}';
-const VALIDATOR = '!dx.valver = !{!{i32 1, i32 8}}\n';
 const ASSEMBLE = 'asm shader.ll -o shader.cso';
 
 function moduleText(body: string, rest = ''): string {
@@ -81,24 +80,12 @@ export const DXIL_CODES = {
   },
   'dxil-needs-container': {
     cause:
-      "The container needs tables that are not derived from the module: a library's RDAT, or the matrix operations in PSV0.",
+      "The container needs what the module does not have: a library's subobjects, or the matrix operations in PSV0.",
     example: {
       files: { 'shader.ll': 'target triple = "dxil-ms-dx"\n!dx.shaderModel = !{!{!"lib", i32 6, i32 3}}' },
       commands: [ASSEMBLE],
     },
     fix: 'Assemble it with --into and the compiled container.',
-  },
-  'dxil-stale-part': {
-    cause:
-      'After --into, a part that was kept does not describe the new program, or one that would not was dropped. This is a warning.',
-    example: {
-      files: {
-        'shader.ll': moduleText('  ret void', VALIDATOR),
-        'edited.ll': moduleText('  ret void', VALIDATOR).replace('i32 1, i32 1,', 'i32 8, i32 8,'),
-      },
-      commands: [ASSEMBLE, 'asm edited.ll --into shader.cso -o edited.cso'],
-    },
-    fix: 'Assemble without --into, which derives every part from the module.',
   },
   'dxil-raw-program': {
     cause:

@@ -6,6 +6,7 @@ import { readFeatures } from '../container/parts/features.ts';
 import { fail, unlessRejected } from '../diagnostics/diagnostic.ts';
 import { asSignatureContainer } from '../rootsig/container.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
+import { withDemands } from './demands.ts';
 import { readDxbc, readDxbcLibrary } from './dxbc/read.ts';
 import { markUnread, withCodeFacts } from './dxil/code-facts.ts';
 import { readDxil } from './dxil/read.ts';
@@ -50,7 +51,7 @@ function readProgram(parts: PartReader): ShaderInterface {
  * the source and of a compiler's tables makes no difference.
  */
 export function declaredInterfaceOf(parts: PartReader): ShaderInterface {
-  const read = readProgram(parts);
+  const read = withDemands(readProgram(parts), parts);
   return {
     ...read,
     rootSignature: parts.read('RTS0', decodeRts0),

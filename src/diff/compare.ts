@@ -1,10 +1,11 @@
 import { equalBytes } from '../binary/bytes.ts';
 import { Region } from '../binary/region.ts';
 import { newContainer, type Part } from '../container/container.ts';
-import type { FileContents } from '../container/find.ts';
+import { findContainers, type FileContents } from '../container/find.ts';
+import { isContainer } from '../container/identify.ts';
 import { PartReader } from '../container/part-reader.ts';
 import { PROGRAM_PARTS, SIGNATURE_PARTS } from '../container/part-table.ts';
-import { pairContainers } from '../container/pick.ts';
+import { pairContainers, unreadByPlace } from '../container/pick.ts';
 import { InputError } from '../diagnostics/diagnostic.ts';
 import { decodeSource } from '../diagnostics/encoding.ts';
 import { formatPlace } from '../diagnostics/render.ts';
@@ -178,18 +179,29 @@ export function unpairedFile(name: string, status: 'added' | 'removed'): FileDif
 /** Compares all the containers of two files, and the bytes around them. Either file may be a dump. */
 export function compareContents(
   name: string,
-  before: FileContents,
-  after: FileContents,
+  oldFile: FileContents,
+  newFile: FileContents,
   options: DiffOptions = {},
 ): FileDiff[] {
+  // A dump has all the bytes of its file, which may be more than one container.
+  const [before, after] = [oldFile, newFile].map((contents) => {
+    const [{ file }] = contents.containers;
+    const packed = contents.form === 'plain' ? unpacked(file) : file;
+    return packed === file ? contents : findContainers(packed);
+  });
   const files = pairContainers(before, after).map(({ label, before: old, after: next }) => {
     const shown = label === undefined ? name : `${name}[${label}]`;
     return old && next
       ? compareFiles(shown, unpacked(old.file), unpacked(next.file), options)
       : unpairedFile(shown, next ? 'added' : 'removed');
   });
-  const unread = unreadChanges(before.unread, after.unread, 'outside the containers');
-  if (unread.length === 0) return files;
+  const unread = unreadChanges(unreadByPlace(before), unreadByPlace(after), 'outside the containers');
+  // An interface has no bytes, and the dump of a header has only the array with the container.
+  const isPartial = (own: FileContents, other: FileContents): boolean =>
+    own.form === 'plain' &&
+    !isContainer(own.file.bytes) &&
+    (other.form === 'header' || isInterfaceText(own.file));
+  if (unread.length === 0 || isPartial(oldFile, newFile) || isPartial(newFile, oldFile)) return files;
   const own = files.find((file) => file.name === name);
   const changes = byClass([...(own?.changes ?? []), ...unread]);
   return [...files.filter((file) => file !== own), { ...own, name, status: 'changed', changes }];

@@ -191,7 +191,7 @@ float4 wrong(float4 p : SV_Position, float4 n : NORMAL) : SV_Target { return n; 
 
   it('is stored whole, lets a new formula pass and stops a new layout', async () => {
     await project.succeed('run', '//api:golden.update');
-    expect(project.text('api/ps.yaml')).toMatch(/^dxinterface: 1[^]*tint[^]*fog/);
+    expect(project.text('api/ps.yaml')).toMatch(/^dxinterface: 2[^]*tint[^]*fog/);
     project.write({ 'api/lit.hlsl': shader('float4 tint; float4 fog;', 3) });
     await project.succeed('test', '//api:golden');
     project.write({ 'api/lit.hlsl': shader('float4 fog; float4 tint;', 3) });
@@ -205,5 +205,56 @@ float4 wrong(float4 p : SV_Position, float4 n : NORMAL) : SV_Target { return n; 
 
   it('is checked against the stage before it', async () => {
     expect(await test('//api:broken')).toMatchObject(failsWith('NORMAL'));
+  });
+});
+
+describe("a build's interface in one golden", () => {
+  const source = ({ camera = '', texture = 'albedo', fog = 'fog' }) =>
+    `struct Camera { float4 eye; ${camera} float4 up; float4 right; };
+cbuffer Frame : register(b0) { Camera camera; };
+cbuffer Fog : register(b1) { float4 fog; };
+Texture2D ${texture} : register(t0);
+float4 main(float4 p : SV_Position) : SV_Target { return camera.up * SCALE + ${texture}.Load(p.xyz) + ${fog}; }`;
+  const edit = (changes) => project.write({ 'build/lit.hlsl': source(changes) });
+
+  beforeAll(() => {
+    const golden = (name, more = '') =>
+      `dx_golden_test(name = "${name}", srcs = [":all_shaders"], golden = "shaders.yaml", contents = "interface", ${more})`;
+    declare(
+      'build',
+      '[hlsl_shader(name = n, src = "lit.hlsl", profile = "ps_5_0", defines = ["SCALE=%d" % len(n)]) for n in ["a", "sub/bc"]]',
+      'filegroup(name = "all_shaders", srcs = [":a", ":sub/bc"])',
+      golden('golden', 'fail_on = "breaking"'),
+      golden('lenient', 'fail_on = "breaking", allow = select({"//conditions:default": ["resource-name"]})'),
+      golden('misspelt', 'allow = ["resource-nmae"]'),
+      'dx_golden_test(name = "whole", srcs = [":a"], golden = "shaders.yaml")',
+    );
+    edit({});
+  });
+
+  it('names each shader by its path, and reports a shared struct once', async () => {
+    await project.succeed('run', '//build:golden.update');
+    expect(project.text('build/shaders.yaml')).toMatch(/^shaders:\n {2}a:[^]*^ {2}sub\/bc:/m);
+    await project.succeed('test', '//build:golden');
+    edit({ camera: 'float4 jitter;' });
+    const { all } = await test('//build:golden');
+    expect(all.match(/^breaking: .*\n.*/gm)).toEqual([
+      expect.stringMatching(/`jitter` added; 2 later members moved by 16.*\n {2}in 2 shaders: a and sub\/bc/),
+    ]);
+  });
+
+  it('lets a dropped resource pass, and a new name only where that is allowed', async () => {
+    edit({ fog: '0', texture: 'diffuse' });
+    const { all } = await test('//build:golden', '//build:lenient');
+    expect(all).toMatch(/golden +FAILED/);
+    expect(all).toMatch(/lenient +PASSED/);
+    expect(all).toContain('waived: SRV `albedo` (t0): now named `diffuse` [resource-name]');
+  });
+
+  it.each([
+    ['misspelt', "did you mean 'resource-name'?"],
+    ['whole', 'add contents = "interface"'],
+  ])('refuses %s', async (name, reason) => {
+    expect(await test(`//build:${name}`)).toMatchObject(failsWith(reason));
   });
 });

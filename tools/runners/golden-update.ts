@@ -1,19 +1,18 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { equalBytes } from '../../src/binary/bytes.ts';
-import type { Region } from '../../src/binary/region.ts';
-import { fail } from '../../src/diagnostics/diagnostic.ts';
+import { fail, type Report } from '../../src/diagnostics/diagnostic.ts';
 import { decodeSource } from '../../src/diagnostics/encoding.ts';
 import { printable } from '../../src/diagnostics/render.ts';
 import { unpacked } from '../../src/dump/any-form.ts';
 import { dump, isSameDump } from '../../src/dump/dump.ts';
-import { readInterface } from '../../src/interface/read.ts';
-import { formatInterface } from '../../src/interface/text.ts';
+import { formatBuild, formatInterface } from '../../src/interface/text.ts';
 import { normalizePath } from '../../src/preprocess/includes.ts';
 import { asSignatureContainer } from '../../src/rootsig/container.ts';
 import { readFile, rejectWrite, replaceFile } from '../cli/files.ts';
-import type { CommandSession } from '../cli/session.ts';
+import { withReport, type CommandSession } from '../cli/session.ts';
 import { UsageError } from '../cli/status.ts';
+import { interfacesOf, type GoldenEntry } from './golden-subjects.ts';
 import { formatOf, type GoldenSpec } from './golden.ts';
 import type { Runfiles } from './runfiles.ts';
 
@@ -33,11 +32,21 @@ function requireVisible(workspace: string, paths: readonly string[]): void {
   }
 }
 
-function goldenOf(file: Region, path: string, kind: GoldenSpec['contents']): string | Uint8Array {
-  const format = formatOf(path);
-  if (!format) return file.bytes;
-  const container = asSignatureContainer(unpacked(file));
-  return kind === 'interface' ? formatInterface(readInterface(container), format) : dump(container, format);
+/** Nothing for a golden that no target has. */
+function goldenOf(
+  entry: GoldenEntry,
+  kind: GoldenSpec['contents'],
+  runfiles: Runfiles,
+  report: Report,
+): string | Uint8Array | undefined {
+  const format = formatOf(entry.path);
+  if (kind === 'interface' && (entry.shaders ?? entry.actual)) {
+    const read = interfacesOf(entry, runfiles);
+    return read.kind === 'build' ? formatBuild(read.build, format) : formatInterface(read.shader, format);
+  }
+  if (!entry.actual) return undefined;
+  const file = runfiles.read(entry.actual);
+  return format ? dump(asSignatureContainer(unpacked(file)), format, undefined, report) : file.bytes;
 }
 
 /** A text golden that differs only in its line ends or its version line is left as it is. */
@@ -61,9 +70,9 @@ export function updateGoldens(
     entries.map(({ path }) => path),
   );
   // Everything is read first, so that a bad input changes no golden.
-  const planned = entries.map(({ path, actual }) => ({
-    path,
-    contents: actual && goldenOf(runfiles.read(actual), path, kind),
+  const planned = entries.map((entry) => ({
+    path: entry.path,
+    contents: withReport(session, (report) => goldenOf(entry, kind, runfiles, report)),
   }));
   for (const { path, contents } of planned) {
     const target = join(workspace, path);

@@ -1,41 +1,50 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Region } from '../../src/binary/region.ts';
 import { readContainer } from '../../src/container/container.ts';
+import { findContainers } from '../../src/container/find.ts';
 import { InputError, unlessRejected } from '../../src/diagnostics/diagnostic.ts';
-import { failsGate, type FileDiff, type Gate } from '../../src/diff/change.ts';
-import { compareFiles, unpairedFile } from '../../src/diff/compare.ts';
+import { decodeSource } from '../../src/diagnostics/encoding.ts';
+import { compareBuilds } from '../../src/diff/builds.ts';
+import { changeFailsGate, failsGate, waive, type FileDiff, type Gate } from '../../src/diff/change.ts';
+import { compareContents, compareFiles, unpairedFile } from '../../src/diff/compare.ts';
+import { compareDescribed } from '../../src/diff/described.ts';
 import { htmlReport } from '../../src/diff/report/html.ts';
 import { textReport } from '../../src/diff/report/text.ts';
+import { ruleNameProblem } from '../../src/diff/rules/table.ts';
+import { UNSEEN } from '../../src/diff/rules/warnings.ts';
 import { unpacked } from '../../src/dump/any-form.ts';
-import { isInterfaceText } from '../../src/interface/text.ts';
+import { isInterfaceText, parseInterfaceText } from '../../src/interface/text.ts';
 import { asSignatureContainer } from '../../src/rootsig/container.ts';
 import { replaceFile } from '../cli/files.ts';
 import type { CommandSession } from '../cli/session.ts';
+import { severitiesOf } from '../cli/severities.ts';
+import { UsageError } from '../cli/status.ts';
 import type { Task } from '../pool/task.ts';
+import { interfacesOf, type GoldenEntry, type Subject } from './golden-subjects.ts';
 import { runCasesInThreads, timed, type Timed, type Verdict } from './harness.ts';
 import { runfilesOf, type Runfile, type Runfiles } from './runfiles.ts';
 
 export interface GoldenSpec {
   readonly kind: 'golden' | 'golden_update';
-  /** Each has its golden's path from the workspace root. A stale golden has no `actual`, and a missing one no `golden`. */
-  readonly entries: readonly {
-    readonly path: string;
-    readonly actual?: Runfile | null;
-    readonly golden?: Runfile | null;
-  }[];
+  readonly entries: readonly GoldenEntry[];
   readonly contents: 'container' | 'interface';
   readonly failOn: Gate;
+  readonly allow: readonly string[];
+  readonly error: readonly string[];
   readonly ignoreParts: readonly string[];
   readonly update: string;
 }
 
-type Settings = Omit<GoldenSpec, 'entries'>;
-type GoldenCase = GoldenSpec['entries'][number] & { readonly name: string; readonly spec: Settings };
+interface Settings extends Omit<GoldenSpec, 'entries'> {
+  /** The test has other goldens too, and one report on all of them follows the cases. */
+  readonly isAmongOthers: boolean;
+}
+
+type GoldenCase = GoldenEntry & { readonly name: string; readonly spec: Settings };
 
 interface GoldenVerdict extends Verdict {
-  /** For the page of all differences. */
-  readonly diff?: FileDiff;
+  /** For the reports of all differences. */
+  readonly files?: readonly FileDiff[];
 }
 
 export function formatOf(path: string): 'yaml' | 'json' | undefined {
@@ -58,31 +67,80 @@ function blindness(spec: Settings, actual: Runfile, golden: Runfile, runfiles: R
   return isAllIgnored ? "'ignore_parts' names every part, so nothing would be compared" : undefined;
 }
 
-function check({ path, actual, golden, spec }: GoldenCase, runfiles: Runfiles): GoldenVerdict {
-  const accept = `To accept this, run:\n  bazel run ${/^[\w@/:.+-]+$/.test(spec.update) ? spec.update : `'${spec.update}'`}\n`;
-  const failure = actual && golden && blindness(spec, actual, golden, runfiles);
-  if (failure) return { failure };
-  let diff = unpairedFile(path, actual ? 'added' : 'removed');
+function compare(entry: GoldenCase, golden: Runfile, runfiles: Runfiles): FileDiff[] {
+  const { path, actual, description, spec } = entry;
+  const stored = runfiles.read(golden);
+  const text = spec.contents === 'interface' && isInterfaceText(stored);
+  const read = text ? parseInterfaceText(decodeSource(stored.name, stored.bytes)) : undefined;
+  if (entry.shaders || !actual || read?.kind === 'build') {
+    const built = interfacesOf(entry, runfiles);
+    if (read?.kind === 'build' && built.kind === 'build') return compareBuilds(read.build, built.build);
+    const wanted = built.kind === 'build' ? "a whole build's" : "one shader's";
+    return stored.fail('wrong-format', 0, `expected ${wanted} interface`);
+  }
+  const file = runfiles.read(actual);
+  if (!formatOf(path)) return compareContents(path, findContainers(stored), findContainers(file), spec);
+  const [before, after] = [stored, file].map((one) => asSignatureContainer(unpacked(one)));
+  if (!description) return [compareFiles(path, read?.shader ?? before, after, spec)];
+  return [
+    compareDescribed(path, { file: before }, { file: after, description: runfiles.read(description) }, spec),
+  ];
+}
+
+function reportOn(files: readonly FileDiff[], { failOn, update }: Settings): string {
+  const report = textReport(files, false, { gate: failOn, detailsAt: "diff.html among the test's outputs" });
+  return files.some(({ status }) => status !== 'equal') ? report + acceptance(update) : report;
+}
+
+function acceptance(update: string): string {
+  return `To accept this, run:\n  bazel run ${/^[\w@/:.+-]+$/.test(update) ? update : `'${update}'`}\n`;
+}
+
+function judge(files: readonly FileDiff[], spec: Settings): Verdict {
+  const { failOn } = spec;
+  const failing = files
+    .find((file) => failsGate(file, failOn))
+    ?.changes.find((one) => changeFailsGate(one, failOn));
+  const hasWarnings = files.some(({ warnings }) => warnings);
+  const detail = spec.isAmongOthers ? undefined : reportOn(files, spec);
+  if (failing) return { failure: failing.cause ?? failing.message, detail };
+  if (hasWarnings && spec.error.includes(UNSEEN))
+    return { failure: `not all of it could be compared [${UNSEEN}]`, detail };
+  if (
+    files.some(({ changes }) => changes.some((one) => changeFailsGate({ ...one, isWaived: false }, failOn)))
+  )
+    return { summary: "it differs in what 'allow' waives", detail };
+  if (files.some(({ status }) => status !== 'equal'))
+    return { summary: `it differs, below fail_on = "${failOn}"`, detail };
+  return hasWarnings ? { summary: 'not all of it could be compared', detail } : {};
+}
+
+function check(entry: GoldenCase, runfiles: Runfiles): GoldenVerdict {
+  const { path, actual, golden, shaders, spec } = entry;
+  const subjects: readonly Subject[] = shaders ?? (actual ? [{ actual }] : []);
+  const detail = spec.isAmongOthers ? undefined : acceptance(spec.update);
+  if (!golden) return { failure: 'the golden is missing', detail, files: [unpairedFile(path, 'added')] };
+  if (subjects.length === 0)
+    return {
+      failure: 'the golden is stale: no target has it',
+      detail,
+      files: [unpairedFile(path, 'removed')],
+    };
+  for (const subject of subjects) {
+    const failure = blindness(spec, subject.actual, golden, runfiles);
+    if (failure) return { failure };
+  }
   try {
-    const read = (file: Runfile): Region =>
-      formatOf(path) ? asSignatureContainer(unpacked(runfiles.read(file))) : runfiles.read(file);
-    if (actual && golden) diff = compareFiles(path, read(golden), read(actual), spec);
+    const files = compare(entry, golden, runfiles).map((file) => waive(file, spec.allow));
+    return { ...judge(files, spec), files };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { failure: 'the golden cannot be read', detail: accept, diagnostics: error.diagnostics };
+    const isInGolden = error.diagnostics.some(
+      ({ place }) => ('file' in place ? place.file : place).name === golden.name,
+    );
+    const failure = isInGolden ? 'the golden cannot be read' : 'a shader cannot be read';
+    return { failure, detail: acceptance(spec.update), diagnostics: error.diagnostics };
   }
-  if (diff.status === 'equal')
-    return diff.warnings ? { summary: 'not all of it could be compared', detail: textReport([diff]) } : {};
-  if (diff.status !== 'changed')
-    return {
-      failure: actual ? 'the golden is missing' : 'the golden is stale: no target has it',
-      detail: accept,
-      diff,
-    };
-  const detail = textReport([diff]) + accept;
-  return failsGate(diff, spec.failOn)
-    ? { failure: diff.changes[0].message, detail, diff }
-    : { summary: `it differs, below fail_on = "${spec.failOn}"`, detail, diff };
 }
 
 export const task: Task<GoldenCase, Timed<GoldenVerdict>> = {
@@ -94,14 +152,22 @@ export const task: Task<GoldenCase, Timed<GoldenVerdict>> = {
 export async function testGoldens(
   session: CommandSession,
   label: string,
-  { entries, ...spec }: GoldenSpec,
+  { entries, ...settings }: GoldenSpec,
 ): Promise<number> {
-  const compared: FileDiff[] = [];
+  severitiesOf(settings);
+  for (const problem of settings.allow.map(ruleNameProblem))
+    if (problem) throw new UsageError(`allow: ${problem}`);
+  const spec = { ...settings, isAmongOthers: entries.length > 1 };
+  const compared: (readonly FileDiff[])[] = [];
   const cases = entries.map((entry) => ({ ...entry, name: entry.path, spec }));
   const status = await runCasesInThreads(session, label, task, cases, (verdict) => {
-    if ('diff' in verdict && verdict.diff) compared.push(verdict.diff);
+    if ('files' in verdict && verdict.files) compared.push(verdict.files);
   });
+  const files = compared.flat();
+  if (files.every((file) => file.status === 'equal' && !file.warnings)) return status;
+  if (spec.isAmongOthers) session.writeOutput(`\n${reportOn(files, spec)}`);
   const outputs = session.env.TEST_UNDECLARED_OUTPUTS_DIR;
-  if (outputs && compared.length > 0) replaceFile(join(outputs, 'diff.html'), htmlReport(compared));
+  if (outputs)
+    replaceFile(join(outputs, 'diff.html'), htmlReport(files, { gate: spec.failOn, details: true }));
   return status;
 }

@@ -14,8 +14,11 @@ export interface Job {
   readonly source: string;
 }
 
-/** JSON from each job's key to its container in hexadecimal. Alike containers compress well together. */
-export const RECORDED = join(ROOT, 'testdata/cases.json.br');
+/** Each is JSON from a job's key to its container in hexadecimal. Alike containers compress well together. */
+export const RECORDINGS = {
+  cases: join(ROOT, 'testdata/cases.json.br'),
+  verdicts: join(ROOT, 'testdata/verdicts.json.br'),
+};
 
 export function keyOf({ command, source }: Job): string {
   return createHash('sha256').update(`${command}\n${source}`).digest('hex').slice(0, 16);
@@ -38,7 +41,9 @@ export function version(text: string, which: number): string {
 let recorded: Record<string, string | undefined> | undefined;
 
 export function compiled(job: Job, name = 'shader.cso'): Region {
-  recorded ??= JSON.parse(brotliDecompressSync(readFileSync(RECORDED)).toString()) as Record<string, string>;
+  recorded ??= Object.values(RECORDINGS)
+    .map((file) => JSON.parse(brotliDecompressSync(readFileSync(file)).toString()) as Record<string, string>)
+    .reduce((all, more) => Object.assign(all, more));
   const hex = recorded[keyOf(job)];
   if (hex === undefined)
     throw new Error(`'${job.command}' of this source is not recorded; run 'npm run fixtures'`);

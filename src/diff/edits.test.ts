@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { compiled } from '../../dev/cases/compiled.ts';
 import { BREAKING_EDITS, compilersOf, HARMLESS_EDITS, jobsOfEdit } from '../../dev/cases/edits.ts';
+import { VERDICTS } from '../../dev/cases/verdicts.ts';
 import { Region } from '../binary/region.ts';
 import { readContainer, writeSigned } from '../container/container.ts';
 import { strip } from '../container/edit.ts';
@@ -50,7 +51,9 @@ it.each(rows(HARMLESS_EDITS))('finds no interface change when %s, with %s', (_, 
 
 it('has an edit for every rule that finds an interface change in a shader', () => {
   const untested = Object.keys(DIFF_RULES).filter(
-    (name) => DIFF_RULES[name].class === 'interface' && !BREAKING_EDITS.some(({ rule }) => rule === name),
+    (name) =>
+      DIFF_RULES[name].class === 'interface' &&
+      ![...BREAKING_EDITS, ...VERDICTS].some(({ rule }) => rule === name),
   );
-  expect(untested).toEqual(['heap-index', 'raw-access', 'enum-value', 'file', 'unreadable', 'checksum']);
+  expect(untested).toEqual(['enum-value', 'file', 'unreadable', 'checksum']);
 });

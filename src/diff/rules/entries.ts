@@ -95,8 +95,9 @@ function threadGroupChanges(old: Entry, next: Entry): Found {
   const [from, to] = [old, next].map(({ waveSize = [0, Infinity] }) => ({
     least: waveSize[0],
     most: Math.max(...waveSize),
+    preferred: waveSize.at(2),
   }));
-  const isWider = to.least <= from.least && to.most >= from.most;
+  const isWider = to.least <= from.least && to.most >= from.most && to.preferred === from.preferred;
   return [
     ...factChanges(old, next, { 'thread-group size': ({ threads }) => threads?.join('×') }),
     ...factChanges(old, next, { 'wave size': ({ waveSize }) => waveSize?.join(', ') }).map((message) =>
@@ -152,7 +153,7 @@ export const ENTRY_RULES = {
     class: 'interface',
     finds: 'The thread-group size or the wave size changed.',
     breaks:
-      'Yes: the application counts groups by their size, and a device may lack a wave size. A range of wave sizes that holds the old range passes.',
+      'Yes: the application counts groups by their size, and a device may lack a wave size. A range of wave sizes that holds the old range, and prefers the same size, passes.',
     compare: inEntries(threadGroupChanges),
   },
   topology: {

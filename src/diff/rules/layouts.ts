@@ -59,7 +59,7 @@ export const BUFFER_RULES = {
     finds:
       "A member of a constant buffer, of a structured element or of a raw load's type was added, removed, renamed, moved or retyped, or has another array shape or matrix order. The buffer may be at a register or come from the heap.",
     breaks:
-      'Yes. The application writes the bytes by the old layout, and a new name may mean new contents. A type that is only renamed is no change.',
+      'Yes. The application writes the bytes by the old layout, and a new name may mean new contents. A type that is only renamed is no change, and a change to or from minimum precision passes.',
     compare: ({ buffers }) => editsIn(buffers, 'layout', 'name'),
   },
   'buffer-size': {

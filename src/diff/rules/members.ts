@@ -47,6 +47,12 @@ function typeOf(member: Member, other: Member = member): string {
   return `${type}${lengths.map((length) => `[${length}]`).join('')}${bits ? ` : ${bits[1]}` : ''}`;
 }
 
+/** In memory, `min16float` is a `float` that the shader may compute with less precisely. */
+function hasSameBytes([old, next]: MemberPair): boolean {
+  const stored = (member: Member, other: Member): string => typeOf(member, other).replace(/\bmin\d+/, '');
+  return old.access === next.access && stored(old, next) === stored(next, old);
+}
+
 /** Members without names have only their order, so any difference in the list is one change. */
 export function outline(members: readonly Member[], others: readonly Member[] = members): string {
   const text = (member: Member, at: number): string => {
@@ -142,9 +148,14 @@ function structEdits(before: readonly Member[], after: readonly Member[], scope:
     ...[
       ...added.map((one) => `${title(one)} added (${typeOf(one)} at offset ${place(one, 1)})`),
       ...removed.map((one) => `${title(one)} removed (${typeOf(one)} at offset ${place(one, 0)})`),
-      ...kept.flatMap((pair) => retypings(pair, title(pair[0]))),
       ...moved.map(([old, next]) => `${title(old)} moved from offset ${place(old, 0)} to ${place(next, 1)}`),
     ].map((message) => ({ aspect: 'layout' as const, message })),
+    ...kept.flatMap((pair) =>
+      retypings(pair, title(pair[0])).map((message) => ({
+        aspect: 'layout' as const,
+        ...judged(message, hasSameBytes(pair) && 'minimum precision takes the same four bytes'),
+      })),
+    ),
     ...renamed.map(([old, next]) => ({
       aspect: 'name' as const,
       message: `${title(old)} is now named ${ticked(next.name ?? '')}`,

@@ -20,18 +20,21 @@ export function withNames(origin: Origin, names: ReadonlyMap<string, string>): O
 }
 
 /**
- * A member of a struct holds the same kind of index in every element, however the element was found, so the indices on
- * the way to it are left out. An element that is no struct has no such name to go by.
+ * A member of a struct holds the same kind of index in every element, however the element was found, so the computed
+ * indices on the way to it are left out. An element that is no struct has no such name to go by.
  */
 function meaningOf(source: string): string {
-  if (!/\.[a-z_]\w*(\[[^[\]]*\])*$/i.test(source) || /\]\.value\b/.test(source)) return source;
-  let depth = 0;
-  return source.replace(/./g, (character) => {
-    if (character === ']') depth--;
-    const isInside = depth > 0;
-    if (character === '[') depth++;
-    return isInside ? '' : character;
-  });
+  let meaning = '';
+  let [depth, start] = [0, 0];
+  for (let at = 0; at < source.length; at++) {
+    if (source[at] === '[' && depth++ === 0) start = at;
+    if (depth === 0) meaning += source[at];
+    if (source[at] !== ']' || --depth > 0) continue;
+    const index = source.slice(start, at + 1);
+    const isFollowedByName = /^\.(?!value\b)/.test(source.slice(at + 1));
+    meaning += isFollowedByName && !/^\[\d+\]$/.test(index) ? '[]' : index;
+  }
+  return meaning;
 }
 
 function spell(members: readonly Member[] = []): string {

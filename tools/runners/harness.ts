@@ -63,21 +63,31 @@ function printVerdict(session: CommandSession, name: string, verdict: Timed): Ca
   return { name, failure, detail: printed, seconds };
 }
 
-/** Returns the exit status. A run without a case fails, so that none passes without looking. */
+/** Bazel gives `--test_filter` to every test of a pattern, so it is no failure that the filter is meant for another. */
+function printUnselected(session: CommandSession, all: readonly Named[]): CaseResult {
+  const name = '--test_filter';
+  const skipped = `no case was selected, since none has ${quote(session.env.TESTBRIDGE_TEST_ONLY ?? '')} in its name`;
+  const detail = all
+    .slice(0, LISTED_CASES)
+    .map((other) => `  there is ${printable(other.name)}\n`)
+    .join('');
+  session.writeOutput(`SKIP ${name}: ${printable(skipped)}\n${detail}`);
+  return { name, skipped, detail, seconds: 0 };
+}
+
+/** Returns the exit status. A test that has no case at all fails, so that none passes without looking. */
 function finish(
   session: CommandSession,
   suite: string,
   all: readonly Named[],
   results: CaseResult[],
 ): number {
-  if (results.length === 0) {
-    const filter = session.env.TESTBRIDGE_TEST_ONLY ?? '';
-    const failure = `no case has ${quote(filter)} in its name, so nothing was checked`;
-    const detail = all.slice(0, LISTED_CASES).map(({ name }) => `  there is ${printable(name)}\n`);
-    results.push(printVerdict(session, '--test_filter', { failure, detail: detail.join(''), seconds: 0 }));
-  }
+  if (all.length === 0)
+    results.push(printVerdict(session, suite, { failure: 'the test has nothing to check', seconds: 0 }));
   const failed = results.filter(({ failure }) => failure !== undefined).length;
-  session.writeOutput(`${results.length - failed} passed, ${failed} failed\n`);
+  const passed = results.length - failed;
+  if (results.length === 0) results.push(printUnselected(session, all));
+  session.writeOutput(`${passed} passed, ${failed} failed\n`);
   if (session.env.XML_OUTPUT_FILE) replaceFile(session.env.XML_OUTPUT_FILE, junitXml(suite, results));
   return failed > 0 ? STATUS.failure : STATUS.success;
 }

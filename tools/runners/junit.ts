@@ -5,6 +5,8 @@ export interface CaseResult {
   readonly detail: string;
   /** Why it failed, in a line. */
   readonly failure?: string;
+  /** Why it did not run, in a line. */
+  readonly skipped?: string;
 }
 
 function escape(text: string): string {
@@ -16,15 +18,20 @@ function escape(text: string): string {
   );
 }
 
+function bodyOf({ detail, failure, skipped }: CaseResult): string {
+  if (failure !== undefined) return `<failure message="${escape(failure)}">${escape(detail)}</failure>`;
+  const mark = skipped === undefined ? '' : `<skipped message="${escape(skipped)}"/>`;
+  return `${mark}<system-out>${escape(detail)}</system-out>`;
+}
+
 export function junitXml(suite: string, results: readonly CaseResult[]): string {
-  const cases = results.map(({ name, seconds, detail, failure }) => {
-    const body =
-      failure === undefined
-        ? `<system-out>${escape(detail)}</system-out>`
-        : `<failure message="${escape(failure)}">${escape(detail)}</failure>`;
-    return `    <testcase name="${escape(name)}" classname="${escape(suite)}" time="${seconds.toFixed(3)}">${body}</testcase>\n`;
-  });
-  const counts = `tests="${results.length}" failures="${results.filter(({ failure }) => failure !== undefined).length}" errors="0"`;
+  const cases = results.map(
+    (result) =>
+      `    <testcase name="${escape(result.name)}" classname="${escape(suite)}" time="${result.seconds.toFixed(3)}">${bodyOf(result)}</testcase>\n`,
+  );
+  const failures = results.filter(({ failure }) => failure !== undefined).length;
+  const skips = results.filter(({ skipped }) => skipped !== undefined).length;
+  const counts = `tests="${results.length}" failures="${failures}" errors="0"${skips > 0 ? ` skipped="${skips}"` : ''}`;
   return `<?xml version="1.0" encoding="UTF-8"?>
 <testsuites ${counts}>
   <testsuite name="${escape(suite)}" ${counts}>

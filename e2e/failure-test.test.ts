@@ -1,8 +1,16 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { execa } from 'execa';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ROOT } from '../dev/paths.ts';
-import { localOverride, moduleFile, scratchFolder, statuses, workspace } from './support/bazel.ts';
+import {
+  buildFile,
+  compilers,
+  localOverride,
+  moduleFile,
+  scratchFolder,
+  statuses,
+  workspace,
+} from './support/bazel.ts';
 
 const project = workspace(join(scratchFolder(), 'failures'));
 const log = (label, file = 'test.log') =>
@@ -11,7 +19,14 @@ const log = (label, file = 'test.log') =>
 beforeAll(() => {
   project.copy('failures');
   project.write({
-    'MODULE.bazel': moduleFile(localOverride(ROOT), 'bazel_dep(name = "rules_cc", version = "0.0.17")'),
+    'MODULE.bazel': moduleFile(
+      localOverride(ROOT),
+      compilers('hlsl.dxc(label = "//:dxc.sh")', 'bazel_dep(name = "rules_cc", version = "0.0.17")'),
+    ),
+    'BUILD.bazel': 'exports_files(["dxc.sh"])',
+  });
+  project.writeScripts({
+    'dxc.sh': 'for source; do :; done\necho "$source:1:1: error: opened $(pwd -P)/$source" >&2\nexit 5',
   });
 });
 
@@ -26,6 +41,40 @@ it('writes its own JUnit XML, with text as text', () => {
   expect(log('//passes:other_test', 'test.xml')).toContain(
     '<testcase name="//passes:red_test" classname="//passes:other_test"',
   );
+});
+
+it('passes under a --test_filter that is meant for another test, and says that it did not look', async () => {
+  await project.succeed('test', '--test_filter=ParserTest.Empty', '//passes:ours');
+  expect(log('//passes:ours')).toContain('SKIP --test_filter: no case was selected');
+  expect(log('//passes:ours', 'test.xml')).toContain('<skipped message="no case was selected');
+});
+
+it('keeps the paths that a compiler opens within the 259 characters of Windows', async () => {
+  project.write({
+    'engine/renderer/shaders/deferred_lighting.hlsl': 'float4 main() : SV_Target { return 1; }\n',
+    'engine/renderer/shaders/BUILD': buildFile(
+      'load("@rules_dxcontainer//rules:defs.bzl", "inline_failure_test")',
+      'hlsl_shader(name = "deferred_lighting", src = "deferred_lighting.hlsl", stage = "pixel", tags = ["manual"])',
+      'failure_test(name = "deferred_lighting_test", target = "deferred_lighting", code = "hlsl-error")',
+      'inline_failure_test(name = "missing_semantic_test", source = "float4 main() { return 1; }", rule = hlsl_shader, attrs = {"stage": "pixel"}, code = "hlsl-error")',
+    ),
+  });
+  // Windows has no sandbox.
+  const { all } = await project.succeed(
+    'test',
+    '--spawn_strategy=worker,local',
+    '--test_output=all',
+    '//engine/...',
+  );
+  const paths = all
+    .match(/(?<=opened )\S+/g)
+    .map((path) =>
+      path
+        .replace(project.outputBase, 'C:/users/someone/_bazel_someone/abcd1234')
+        .replace(/[^/]+-fastbuild/g, 'x64_windows-fastbuild'),
+    );
+  expect(new Set(paths.map((path) => basename(path))).size).toBe(2);
+  expect(paths.filter((path) => path.length >= 260)).toEqual([]);
 });
 
 it('works from a runfiles manifest, with no Bash', async () => {

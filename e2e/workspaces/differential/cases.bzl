@@ -2,7 +2,7 @@
 
 load("@rules_cc//cc:defs.bzl", "cc_binary", "cc_library")
 load("@rules_dxcontainer//rules:defs.bzl", "failure_test", "hlsl_root_signature", "hlsl_shader", "hlsl_shader_permutations")
-load(":rules.bzl", "checked", "picky", "script", "step")
+load(":rules.bzl", "chain", "checked", "picky", "script", "step")
 
 _HAS_RUNFILES = 'test "$("$TOOL")" = data'
 _SEES_UNDECLARED = "test -e undeclared.txt"
@@ -17,8 +17,10 @@ _STEPS = {
     "other_tree": ('test "$*" = "a b"', {"trees": [":tree"]}, {}),
     "own_tree": ('test "$*" = "a b"', {"own_tree": True}, {}),
     "param_file": ('test "$(cat "${1#--flagfile=}")" = x', {"param_file": "--flagfile=%s", "words": ["x"]}, {}),
+    "properties": ("true", {"exec_properties": {"pool": "large"}}, {}),
     "second": ('test "$(cat "$EARLIER")" = first', {"is_second": True}, {}),
     "second_attribute_runfiles": (_HAS_RUNFILES, {"is_second": True, "tool_from": "attribute"}, {}),
+    "second_behind_link": ('test "$(cat "$EARLIER")" = first', {"is_second": True, "through_link": True}, {}),
     "second_inherited": ('test "$SEAT" = 1', {"inherits": True, "is_second": True}, {}),
     "second_through_link": ('test "$(cat "$EARLIER")" = first', {"is_second": True, "through_link": True}, {"mnemonic": "Step"}),
     "second_toolchain_runfiles": (_HAS_RUNFILES, {"is_second": True, "tool_from": "toolchain"}, {}),
@@ -30,6 +32,7 @@ _GENRULES = {
     "genrule_find": ('test -n "$(find include -name "*.h")"', {"srcs": ["include/hidden.h"]}),
     "genrule_inherited": ('test "${SEAT:-}" = 1', {}),
     "genrule_local": (_SEES_UNDECLARED, {"local": True}),
+    "genrule_property": (_SEES_UNDECLARED, {"exec_properties": {"no-sandbox": "1"}}),
     "genrule_tag": (_SEES_UNDECLARED, {"tags": ["no-sandbox"]}),
 }
 
@@ -57,6 +60,8 @@ def _twins(suffix, fails):
     declare(native.genrule, "no_output", {"message": "was not created"}, outs = ["no_output" + suffix + ".txt"], cmd = "true" if fails else "touch $@")
     declare(native.filegroup, "filegroup", {"message": "said second" + suffix}, srcs = ["param_file_works", "second" + suffix + "_alias"])
     native.alias(name = "second" + suffix + "_alias", actual = "second" + suffix)
+    for mnemonic in ["Generate", "Pack"]:
+        declare(chain, "folder_" + mnemonic.lower(), fails_in = mnemonic if fails else "")
     declare(picky, "analysis", {"phase": "analysis"}, refuses = fails)
 
     defines = ["FAILS={}".format(int(fails))]

@@ -82,6 +82,24 @@ step = rule(
     toolchains = ["//:tool_type"],
 )
 
+def _chain_impl(ctx):
+    """Three actions, each of which reads the folder of the one before. The one that `fails_in` names fails."""
+    earlier = []
+    for mnemonic in ["Generate", "Sort", "Pack"]:
+        folder = ctx.actions.declare_directory("{}.{}".format(ctx.label.name, mnemonic))
+        check = 'test "$*" = "{}"'.format("a b" if earlier else "")
+        ctx.actions.run_shell(
+            mnemonic = mnemonic,
+            command = checked(ctx.label.name, ("! " if mnemonic == ctx.attr.fails_in else "") + check) + "; touch {0}/a {0}/b".format(folder.path),
+            arguments = [ctx.actions.args().add_all(earlier, map_each = _relative_path)],
+            inputs = earlier,
+            outputs = [folder],
+        )
+        earlier = [folder]
+    return [DefaultInfo(files = depset(earlier))]
+
+chain = rule(_chain_impl, attrs = {"fails_in": attr.string()})
+
 def _picky_impl(ctx):
     if ctx.attr.refuses:
         fail("said " + ctx.label.name)

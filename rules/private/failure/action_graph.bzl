@@ -6,6 +6,10 @@ def is_command(action):
     """Returns whether an action starts a process. Bazel itself writes files and makes links."""
     return action.mnemonic != "TestRunner" and bool(action.args or action.argv)
 
+def is_link(file):
+    """Returns whether a File was declared as a symbolic link, where this Bazel tells."""
+    return getattr(file, "is_symlink", False)
+
 def output_group(target, name):
     """Returns the Files of an output group, which need not exist."""
     return getattr(target[OutputGroupInfo], name, depset()).to_list() if OutputGroupInfo in target else []
@@ -52,7 +56,7 @@ def needed_commands(ctx, target, members, probes):
     """Lists the commands to run again: those that `bazel build` would run, or those that `mnemonic` names.
 
     A command takes the outputs of earlier ones from their second run, since their first may fail the build. Where that
-    cannot be done faithfully, Bazel builds its inputs, and what makes them is left out.
+    cannot be done faithfully, it takes the real outputs, once the second runs have shown that they build.
 
     Args:
       ctx: The test's context.
@@ -61,8 +65,9 @@ def needed_commands(ctx, target, members, probes):
       probes: The same, analysed with one more variable in `--action_env`.
 
     Returns:
-      A list of structs, each after those that it needs: `index`, `action`, its `probe` and `member`, `is_blocked` if
-      it cannot be run, and in `needs` the index of the command that makes each File which it takes from a second run.
+      A list of structs, each after those that it needs: `index`, `action`, its `probe` and `member`, in `needs` the
+      index of the command that makes each File which it takes from a second run, and in `guards` the indices of the
+      commands that must succeed before it may take their real outputs.
     """
     if [len(member.actions) for member in members] != [len(member.actions) for member in probes]:
         fail("the actions of {} change with --action_env, so their environment cannot be found out".format(display_label(target.label)))
@@ -77,29 +82,36 @@ def needed_commands(ctx, target, members, probes):
     roots = _roots(ctx, target, nodes, producers)
     ordered = _needed(nodes, roots)
 
-    # Whether a node's outputs come, at some remove, from a command.
-    may_fail = {}
+    # The commands from which a node's inputs come, at any remove.
+    earlier = {}
     for index in ordered:
-        may_fail[index] = is_command(nodes[index].action) or any([may_fail[other] for other in nodes[index].needs.values()])
+        earlier[index] = {}
+        for other in nodes[index].needs.values():
+            earlier[index] |= earlier[other] | ({other: True} if is_command(nodes[other].action) else {})
 
     # Bazel expands a folder among the arguments only if it is a real input. And only Bazel can write or link a file.
-    def takes_real_inputs(index):
-        needs = [(file, nodes[other].action) for file, other in nodes[index].needs.items() if may_fail[other]]
-        is_chosen = bool(ctx.attr.mnemonic) and index in roots
-        return any([file.is_directory or (is_chosen and not is_command(maker)) for file, maker in needs])
+    def is_beyond_copying(file, maker):
+        return (file.is_directory or is_link(file)) if is_command(nodes[maker].action) else bool(earlier[maker])
 
-    real = [index for index in ordered if is_command(nodes[index].action) and takes_real_inputs(index)]
-    built = {index: True for index in _needed(nodes, [other for index in real for other in nodes[index].needs.values()])}
-    pending = {}
+    all_commands = [index for index in ordered if is_command(nodes[index].action)]
+    real = [index for index in all_commands if any([is_beyond_copying(file, maker) for file, maker in nodes[index].needs.items()])]
+
+    # With `mnemonic`, the test says which actions are to fail. Bazel may simply build the inputs that come before them.
+    trusting = [index for index in real if ctx.attr.mnemonic and not [root for root in roots if root in earlier[index]]]
+    built = {other: True for index in trusting for other in earlier[index]}
     commands = {}
-    for index in [index for index in ordered if index not in built]:
+    for index in [index for index in all_commands if index not in built]:
         node = nodes[index]
-        needs = {file: other for file, other in node.needs.items() if other in pending}
-        if is_command(node.action):
-            is_blocked = any([other not in commands or commands[other].is_blocked for other in needs.values()])
-            commands[index] = struct(index = index, action = node.action, probe = node.probe, member = node.member, needs = needs, is_blocked = is_blocked)
-        if needs or index in commands:
-            pending[index] = True
+        pending = [other for other in earlier[index] if other in commands]
+        is_guarded = index in real or any([commands[other].guards for other in pending])
+        commands[index] = struct(
+            action = node.action,
+            guards = pending if is_guarded else [],
+            index = index,
+            member = node.member,
+            needs = {} if is_guarded else {file: other for file, other in node.needs.items() if other in commands},
+            probe = node.probe,
+        )
     if not commands:
         fail("{} runs no command when it is built, so its build cannot fail".format(display_label(target.label)))
     return commands.values()

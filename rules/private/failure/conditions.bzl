@@ -20,14 +20,11 @@ def _is_ours(ctx, action):
     dxtool = dx_toolchain_of(ctx).dxtool
     return action.mnemonic.startswith(("Dx", "Hlsl")) and len(action.argv) > 1 and action.argv[1].endswith(dxtool.basename)
 
-def _check_platform(ctx, member, platform, own_platform):
-    """Fails unless `platform`, where the test runs the action, is where the target would."""
+def _is_on_platform(ctx, member, platform, own_platform):
+    """Whether `platform`, where the test runs the action, is where the target would."""
     stated = [str(constraint.label) for constraint in ctx.attr.exec_compatible_with]
     is_constrained = any([constraint not in stated + platform.constraints for constraint in member.exec_constraints])
-    if is_constrained or platform.label != (own_platform or platform.label):
-        fail("{} may run on another execution platform than this test; give the test the same 'exec_compatible_with'".format(display_label(member.label)))
-    if any([ctx.attr.exec_properties.get(name) != value for name, value in member.exec_properties.items()]):
-        fail("{} runs with 'exec_properties' that this test lacks; give the test the same".format(display_label(member.label)))
+    return not is_constrained and platform.label == (own_platform or platform.label)
 
 def _own_requirements(ctx, action, member, compile, is_ours):
     """What the rule asks for its action, or None where that cannot be known."""
@@ -48,41 +45,48 @@ def _tool_runfiles(action, tools):
     return known.values(), unknown
 
 def conditions_of(ctx, command):
-    """Returns what it takes to run a command as Bazel would, or fails with the reason why that cannot be done.
+    """Returns what it takes to run a command as Bazel would, or the reason why that cannot be done.
 
     Args:
       ctx: The test's context.
       command: One of `needed_commands`.
 
     Returns:
-      A struct. `requirements_are_known` is false where the rule may ask for more than `requirements`. In
+      A string for the reason, or a struct. `requirements_are_known` is false where the rule may ask for more than `requirements`. In
       `foreign_runfiles`, each tool whose runfiles lie only in this machine's execution root has their possible paths.
+      `lacks_properties` says that a remote executor would be asked for another kind of machine than the target's.
     """
     action, member = command.action, command.member
     is_ours = _is_ours(ctx, action)
-    compile = member.compile if action.mnemonic.startswith("HlslCompile") else None
+    compile = member.compile if action.mnemonic.startswith("Hlsl") else None
     toolchain_type = compile.toolchain_type if compile else TOOLCHAIN_TYPE
     if not ctx.toolchains[toolchain_type]:
-        fail("no compiler suits this test; give it the 'exec_compatible_with' of {}".format(display_label(member.label)))
+        return "no compiler suits this test; give it the 'exec_compatible_with' of {}".format(display_label(member.label))
     toolchain = dx_toolchain_of(ctx, toolchain_type)
 
     # A rule with no constraints and no toolchains runs on the first platform, whether or not that has a Node.
     first = None if is_ours or member.exec_constraints else ctx.attr._exec_platform[PlatformFactsInfo].label
-    _check_platform(ctx, member, toolchain.platform, compile.platform if compile else first)
+    if not _is_on_platform(ctx, member, toolchain.platform, compile.platform if compile else first):
+        return "{} may run on another execution platform than this test; give the test the same 'exec_compatible_with'".format(display_label(member.label))
 
     own = _own_requirements(ctx, action, member, compile, is_ours)
     tools, foreign_runfiles = _tool_runfiles(action, member.tools + [toolchain.node_target] + ([compile.compiler.target] if compile else []))
     if not toolchain.platform.is_like_this_machine:
         if foreign_runfiles:
-            fail("the {} action has a toolchain's runfiles, which Bazel 7 lets a test use only on this machine".format(action.mnemonic))
+            return "the {} action has a toolchain's runfiles, which Bazel 7 lets a test use only on this machine".format(action.mnemonic)
         if own == None:
-            fail("Bazel does not tell the execution requirements of the {} action; state them in 'execution_requirements', as {{}} if it has none".format(action.mnemonic))
+            return "Bazel does not tell the execution requirements of the {} action; state them in 'execution_requirements', as {{}} if it has none".format(action.mnemonic)
+
+    # Bazel reads properties as execution requirements too. One called GROUP.NAME holds for some actions, and we cannot see which.
+    lacking = [name for name, value in member.exec_properties.items() if ctx.attr.exec_properties.get(name) != value]
+    of_groups = requirements_of_tags([name.partition(".")[2] for name in member.exec_properties if not name.startswith("test.")])
     return struct(
         foreign_runfiles = foreign_runfiles,
         inherits_environment = PROBE_VARIABLE in command.probe.env,
         is_ours = is_ours,
-        requirements = requirements_of_tags(member.tags + (own or {}).keys()),
-        requirements_are_known = own != None or bool(foreign_runfiles),
+        lacks_properties = bool(lacking),
+        requirements = requirements_of_tags(member.tags + (own or {}).keys() + member.exec_properties.keys()),
+        requirements_are_known = own != None and not of_groups,
         toolchain = toolchain,
         toolchain_type = toolchain_type,
         tools = tools,

@@ -6,6 +6,7 @@ load("//rules/private:launcher.bzl", "LAUNCHER_ATTRS", "TEST_EXEC_GROUPS", "disp
 load("//rules/private:platforms.bzl", "EXEC_PLATFORM_ATTRS")
 load(":failure/action_graph.bzl", "output_group")
 load(":failure/conditions.bzl", "PROBE_VARIABLE", "UNSTATED", "requirements_of_tags")
+load(":failure/guard.bzl", "GUARD_ATTRS")
 load(":failure/inspect.bzl", "InspectedInfo", "inspect")
 load(":failure/replay.bzl", "plan_replay")
 
@@ -84,18 +85,23 @@ def _plan_analysis(target):
 
 def _plan_build(ctx, target, inspected):
     probes = ctx.attr._probe[0][InspectedInfo].members
-    replay = plan_replay(ctx, target, inspected.members, probes, ctx.attr.time_limit or _TIME_LIMITS[ctx.attr.timeout])
+    replayed = plan_replay(ctx, target, inspected.members, probes, ctx.attr.time_limit or _TIME_LIMITS[ctx.attr.timeout])
+    if type(replayed) == "string":
+        # The test goes red, and the rest of `bazel build //...` is left alone.
+        return struct(subject = {"phase": "refused", "reason": replayed}, inputs = [], runfiles = None, providers = [])
     steps = [
         {
-            "isOurs": step.is_ours,
+            "isOurs": step.conditions.is_ours,
             "isPrerequisite": ctx.attr.mnemonic not in ["", step.mnemonic],
+            "lacksProperties": step.conditions.lacks_properties,
+            "mayLeaveSandbox": not step.conditions.requirements_are_known,
             "mnemonic": step.mnemonic,
             "records": [runfile(record) for record in step.records],
         }
-        for step in replay.steps
+        for step in replayed
     ]
-    subject = {"blocked": replay.blocked, "phase": "build", "steps": steps}
-    return struct(subject = subject, inputs = [record for step in replay.steps for record in step.records], runfiles = None, providers = [])
+    records = [record for step in replayed for record in step.records]
+    return struct(subject = {"phase": "build", "steps": steps}, inputs = records, runfiles = None, providers = [])
 
 def _failure_test_impl(ctx):
     target = ctx.attr.target[0]
@@ -163,8 +169,9 @@ The test fails when the target succeeds, crashes, cannot be started, times out o
         "time_limit": attr.int(doc = "The seconds that the target may take. By default, nine tenths of the test's timeout."),
         # The target again, with the probe variable set. This copy is analysed and never built.
         "_probe": attr.label(default = _probed_target, aspects = [inspect], cfg = _add_probe),
-    } | LAUNCHER_ATTRS | EXEC_PLATFORM_ATTRS | PLATFORM_PER_TOOLCHAIN,
+    } | LAUNCHER_ATTRS | EXEC_PLATFORM_ATTRS | GUARD_ATTRS | PLATFORM_PER_TOOLCHAIN,
     exec_groups = TEST_EXEC_GROUPS,
+    fragments = ["cpp"],
     test = True,
     toolchains = COMPILER_TOOLCHAINS,
 )

@@ -1,6 +1,6 @@
 """The aspect through which failure_test sees a target's actions and attributes."""
 
-load("//rules/private:hlsl_shader.bzl", "CompileInfo")
+load("//rules/private:hlsl_compile.bzl", "CompileInfo")
 load(":failure/run_arguments.bzl", "run_settings")
 
 InspectedInfo = provider(

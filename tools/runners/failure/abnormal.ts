@@ -8,6 +8,9 @@ const SHELL = { notExecutable: 126, notFound: 127, signalBase: 128 } as const;
 const CRASH_REPORTS =
   /^(?:\S.*: )?(?:internal compiler error|internal error)\b|^PLEASE submit a bug report|^Stack dump:$|^==\d+==ERROR: \w+Sanitizer/im;
 
+/** What a tool says when a sandbox keeps it from writing. */
+export const SANDBOX_ERROR = /Read-only file system|\bEROFS\b/;
+
 /** Says so if the HLSL compiler itself failed, and not the source. */
 export function brokenCompiler(what: string, diagnostics: Attempt['diagnostics']): string | undefined {
   const broken = diagnostics.find(({ code }) => code === 'hlsl-compiler-failed');

@@ -1,7 +1,7 @@
 /** Judges the records of a target's actions. */
-import { list } from '../../../src/diagnostics/phrases.ts';
 import type { Verdict } from '../harness.ts';
 import type { Runfile, Runfiles } from '../runfiles.ts';
+import { SANDBOX_ERROR } from './abnormal.ts';
 import type { Attempt } from './attempt.ts';
 import { readJson, succeeded, type ActionRecord } from './record.ts';
 
@@ -11,15 +11,20 @@ export interface BuildSubject {
     readonly mnemonic: string;
     readonly isOurs: boolean;
     readonly isPrerequisite: boolean;
-    /** A second is from a run outside the sandbox, where the action's execution requirements are not known. */
+    /** The target has `exec_properties` that the test has not. */
+    readonly lacksProperties: boolean;
+    /** Its execution requirements are not known, and may keep it out of the sandbox. */
+    readonly mayLeaveSandbox: boolean;
+    /** A second is from a run outside the sandbox. Every step has one if any step may leave the sandbox. */
     readonly records: readonly Runfile[];
   }[];
-  /** The mnemonics of the actions that could not be run again. */
-  readonly blocked: readonly string[];
 }
 
+const STATE_REQUIREMENTS =
+  "Bazel does not tell which it has. State them in 'execution_requirements', as {} if it has none.\n";
+
 function judgeRun(
-  { steps, blocked }: BuildSubject,
+  { steps }: BuildSubject,
   records: readonly ActionRecord[],
   judge: (attempt: Attempt) => Verdict,
 ): Verdict {
@@ -31,15 +36,14 @@ function judgeRun(
   const verdicts = attempts.filter((attempt) => !succeeded(attempt)).map(judge);
   const verdict = verdicts.find(({ failure }) => failure === undefined) ?? verdicts.at(0);
   if (verdict) return verdict;
-  if (blocked.length > 0) {
-    return {
-      failure: `${list([...new Set(blocked)], 'and')} could not be run, and every other action succeeded`,
-      detail:
-        "Bazel itself makes a file for it from an earlier action's output. Name it in 'mnemonic', and Bazel builds its inputs.\n",
-    };
-  }
   const last = attempts[attempts.length - 1];
   return judge(attempts.length > 1 ? { ...last, what: 'every action' } : last);
+}
+
+/** Whether a run that was to have no sandbox had one, which may be why it failed. */
+function metSandbox(record: ActionRecord): boolean {
+  if (!record || succeeded(record)) return false;
+  return record.place === 'elsewhere' || (record.place === 'sandbox' && SANDBOX_ERROR.test(record.output));
 }
 
 export function judgeBuild(
@@ -47,19 +51,29 @@ export function judgeBuild(
   runfiles: Runfiles,
   judge: (attempt: Attempt) => Verdict,
 ): Verdict {
-  const [confined, unconfined = confined] = subject.steps[0].records.map((_, run) => {
-    const records = subject.steps.map((step) =>
-      readJson<ActionRecord>(runfiles.locate(step.records[run].location)),
-    );
-    return judgeRun(subject, records, judge);
-  });
-  if ((confined.failure === undefined) === (unconfined.failure === undefined)) return confined;
-  const [where, { failure, detail = '' }] =
-    confined.failure === undefined
-      ? ['on this machine with no sandbox', unconfined]
-      : ['with the usual strategy', confined];
-  return {
+  const { steps } = subject;
+  const [usual, unconfined = usual] = steps[0].records.map((_, run) =>
+    steps.map((step) => readJson<ActionRecord>(runfiles.locate(step.records[run].location))),
+  );
+  // Properties choose among the machines of a remote executor, and mean nothing on this one.
+  if (steps.some(({ lacksProperties }, index) => lacksProperties && usual[index]?.place === 'elsewhere'))
+    return { failure: "the target runs with 'exec_properties' that this test lacks; give the test the same" };
+
+  const verdict = judgeRun(subject, usual, judge);
+  if (unconfined === usual) return verdict;
+  const dependsOn = (where: string, { failure, detail = '' }: Verdict): Verdict => ({
     failure: `the result depends on the action's execution requirements: ${where}, ${failure}`,
-    detail: `${detail}Bazel does not tell which it has. State them in 'execution_requirements', as {} if it has none.\n`,
-  };
+    detail: detail + STATE_REQUIREMENTS,
+  });
+  const second = judgeRun(subject, unconfined, judge);
+  if (verdict.failure !== undefined) {
+    const differs =
+      second.failure === undefined ||
+      usual.some((record, index) => succeeded(record) !== succeeded(unconfined[index]));
+    return differs ? dependsOn('with the usual strategy', verdict) : verdict;
+  }
+  if (second.failure !== undefined) return dependsOn('on this machine with no sandbox', second);
+  if (unconfined.some((record, index) => steps[index].mayLeaveSandbox && metSandbox(record)))
+    return dependsOn('with these strategies', { ...second, failure: 'the sandbox may be why it failed' });
+  return verdict;
 }

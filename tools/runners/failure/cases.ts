@@ -15,7 +15,10 @@ export interface FailureSpec {
   readonly kind: 'failure';
   readonly target: string;
   readonly subject:
-    BuildSubject | RunSubject | { readonly phase: 'analysis'; readonly failures: readonly string[] };
+    | BuildSubject
+    | RunSubject
+    | { readonly phase: 'refused'; readonly reason: string }
+    | { readonly phase: 'analysis'; readonly failures: readonly string[] };
   readonly expected: Expected & { readonly exitCode?: number };
   /** The files whose comments may hold expectations. */
   readonly sources: readonly Runfile[];
@@ -56,6 +59,7 @@ async function check(
     spec.timeLimit || Math.ceil((Number(env.TEST_TIMEOUT) || DEFAULT_TEST_TIMEOUT) * TIME_SHARE * 10) / 10;
   const judgeAttempt = (attempt: Attempt): Verdict => judge({ ...expected, directives }, attempt, seconds);
   const { subject } = spec;
+  if (subject.phase === 'refused') return { failure: subject.reason };
   if (subject.phase === 'build') return judgeBuild(subject, runfiles, judgeAttempt);
   if (subject.phase === 'analysis') {
     const ending = { kind: 'exited', status: subject.failures.length > 0 ? 1 : 0 } as const;

@@ -2,6 +2,15 @@ import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { link } from '../../cli/links.ts';
 
+/** Other actions make and remove files in the shared execution root all the while. */
+function linkUnlessGone(target: string, path: string): void {
+  try {
+    link(target, path);
+  } catch (error) {
+    if (existsSync(target)) throw error;
+  }
+}
+
 function mirrorBelow(original: string, copy: string, hidden: readonly (readonly string[])[]): void {
   mkdirSync(copy, { recursive: true });
   for (const name of readdirSync(original)) {
@@ -9,7 +18,7 @@ function mirrorBelow(original: string, copy: string, hidden: readonly (readonly 
     const below = hidden.filter(([first]) => first === name).map((names) => names.slice(1));
     if (!existsSync(path) || below.some((names) => names.length === 0)) continue;
     if (below.length > 0) mirrorBelow(path, join(copy, name), below);
-    else link(path, join(copy, name));
+    else linkUnlessGone(path, join(copy, name));
   }
 }
 

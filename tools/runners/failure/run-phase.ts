@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { link } from '../../cli/links.ts';
 import type { Verdict } from '../harness.ts';
 import type { Runfiles } from '../runfiles.ts';
+import { SANDBOX_ERROR } from './abnormal.ts';
 import { observe, type Attempt } from './attempt.ts';
 import { mirror } from './mirror.ts';
 
@@ -29,7 +30,6 @@ export interface Setting {
 const OWN_VARIABLES =
   /^(XML_OUTPUT_FILE|TESTBRIDGE_.*|G?TEST_(TOTAL_SHARDS|SHARD_.*)|TEST_PREMATURE_EXIT_FILE)$/;
 const TEST_VARIABLES = /^(XML_OUTPUT_FILE|TESTBRIDGE_.*|G?TEST_.*|BAZEL_TEST)$/;
-const SANDBOX_ERROR = /Read-only file system|\bEROFS\b/;
 
 /** A program finds its runfiles at its own path with `.runfiles` added. Ours hold all of the executable's. */
 function besideRunfiles(executable: string, { runfiles, scratch }: Setting): string {

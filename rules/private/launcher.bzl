@@ -31,6 +31,10 @@ def runfile(file, shown = None):
     """Returns a file as the test runner takes it, under the name of `shown`. It must be among the `inputs` of `launch_test`."""
     return {"location": _input_location(file), "name": shown.short_path if shown else file.short_path}
 
+def _as_ascii(text):
+    # cmd reads a batch file in the console's code page. The hash of one character is its code.
+    return "".join([character if character <= "~" else "~%x" % hash(character) for character in text.elems()])
+
 def _batch_quote(text):
     return '"{}"'.format(text.replace("%", "%%").replace('"', '""'))
 
@@ -81,12 +85,13 @@ def launch_test(ctx, spec, inputs, runfiles = None, toolchain = None):
     toolchain = toolchain or test_toolchain(ctx)
     file = ctx.actions.declare_file(ctx.label.name + ".spec.json")
     ctx.actions.write(file, json.encode(spec | {"label": display_label(ctx.label)}))
-    own = ctx.runfiles(root_symlinks = {_input_location(input): input for input in inputs + [file]})
+    location = _as_ascii(_input_location(file))
+    own = ctx.runfiles(root_symlinks = {_input_location(input): input for input in inputs} | {location: file})
     return launch(
         ctx,
         toolchain,
         script = toolchain.dxtool,
-        arguments = ["run-test", "--", _input_location(file)],
+        arguments = ["run-test", "--", location],
         runfiles = own.merge(runfiles) if runfiles else own,
     )
 

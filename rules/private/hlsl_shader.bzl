@@ -4,10 +4,8 @@ load("//rules:providers.bzl", "DxContainerInfo")
 load(":compiler_choice.bzl", "COMPILER_TOOLCHAINS")
 load(":container_outputs.bzl", "checked_strip", "container_providers", "declare_container", "declare_stage")
 load(":dxtool.bzl", "add_operands", "dxtool_args", "one_line", "run_dxtool")
-load(":hlsl_compile.bzl", "COMPILE_ATTRS", "compile_hlsl", "compile_info", "compile_target", _CompileInfo = "CompileInfo")
+load(":hlsl_compile.bzl", "COMPILE_ATTRS", "compile_hlsl", "compile_info", "compile_target")
 load(":verification.bzl", "ATTACH_ATTRS", "add_attach_args")
-
-CompileInfo = _CompileInfo
 
 def _edit(ctx, args, source, output, message, inputs = []):
     add_operands(args, output, [source])

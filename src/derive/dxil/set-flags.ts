@@ -53,7 +53,9 @@ export function writableModule(part: Region): Module {
 
 /** A new constant or node may equal one that the module has. Reading it back makes them one, as LLVM has them. */
 export function repooled(header: ProgramHeader, module: Module): Module {
-  return writableModule(new Region(writeProgram(header, module), 'DXIL'));
+  const again = writableModule(new Region(writeProgram(header, module), 'DXIL'));
+  // The constant that was there twice makes the order of the constants look like that of a compiler with use lists.
+  return { ...again, useListOrders: module.useListOrders && (again.useListOrders ?? new Map()) };
 }
 
 export function describeFlagChange(old: Module, renewed: Module): string {

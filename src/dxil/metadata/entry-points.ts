@@ -10,6 +10,41 @@ import { readElements } from './signatures.ts';
 import { PROPERTY_TAGS } from './tags.ts';
 
 const FIELD_COUNT = 5;
+/** The length of each property that is a list. A node may have any number of inputs and outputs. */
+const LIST_LENGTHS: Readonly<Partial<Record<string, number | 'any'>>> = {
+  geometry: 5,
+  domain: 2,
+  hull: 7,
+  threads: 3,
+  autoBindingSpace: 1,
+  mesh: 5,
+  amplification: 2,
+  waveSize: 1,
+  rootSignature: 1,
+  nodeId: 2,
+  sharesInputOf: 2,
+  dispatchGrid: 3,
+  nodeInputs: 'any',
+  nodeOutputs: 'any',
+  maxDispatchGrid: 3,
+  waveSizeRange: 3,
+} satisfies Partial<Record<keyof typeof PROPERTY_TAGS, number | 'any'>>;
+const PROPERTY_NAMES = new Map(Object.entries(PROPERTY_TAGS).map(([name, tag]) => [tag, name]));
+
+function checkProperties(properties: Item, complain: Complain): void {
+  if (!checkTags(properties, Infinity, 'an entry point', complain)) return;
+  const items = itemsOf(properties);
+  for (let at = 0; at < items.length; at += 2) {
+    const [tag, value] = [numberOf(items[at]), items[at + 1]];
+    const name = PROPERTY_NAMES.get(tag);
+    if (name === undefined) continue;
+    const length = LIST_LENGTHS[name];
+    const isList = value?.kind === 'node' && (length === 'any' || length === value.operands.length);
+    if (length === undefined ? value?.kind === 'value' : isList) continue;
+    const shape = length === undefined ? 'a number' : length === 'any' ? 'a list' : `a list of ${length}`;
+    complain(`the property with tag ${tag} (${name}) must be ${shape}`);
+  }
+}
 
 function readGeometry(state: Item): GeometryState {
   const [inputPrimitive, maxVertices, streamMask, outputTopology, instances] = numbersOf(state, 5);
@@ -52,7 +87,7 @@ export function readEntryPoint(node: Item, moduleStage: Stage | undefined, compl
   if (fields.length !== FIELD_COUNT)
     complain('an entry point needs a function, a name, signatures, resources and properties');
   const [own, name, signatures, , properties] = fields;
-  checkTags(properties, Infinity, 'an entry point', complain);
+  checkProperties(properties, complain);
   const property = (tag: number): Item => tagged(properties, tag);
   const optional = <T>(item: Item, read: (item: Item) => T): T | undefined => item && read(item);
   const [inputs, outputs, patchConstants] = itemsOf(signatures);

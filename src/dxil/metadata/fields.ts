@@ -7,14 +7,17 @@ import { readable } from '../ir/strings.ts';
 /** Records that something in the metadata is not well formed. */
 export type Complain = (message: string, isUnknownTag?: boolean) => void;
 
-/** Complains of a list that is not pairs of a tag and a value, or that has a tag from `limit` on. */
-export function checkTags(list: Item, limit: number, owner: string, complain: Complain): void {
+/** Complains of a list that is not pairs of a tag and a value, or that has a tag from `limit` on. Returns whether it is pairs. */
+export function checkTags(list: Item, limit: number, owner: string, complain: Complain): boolean {
   const items = itemsOf(list);
-  if (items.length % 2 !== 0 || items.includes(undefined))
-    return complain(`the properties of ${owner} must be pairs of a tag and a value`);
+  if (items.length % 2 !== 0 || items.includes(undefined)) {
+    complain(`the properties of ${owner} must be pairs of a tag and a value`);
+    return false;
+  }
   for (let at = 0; at < items.length; at += 2)
     if (numberOf(items[at]) >= limit)
       complain(`${owner} has a property with the unknown tag ${numberOf(items[at])}`, true);
+  return true;
 }
 
 export function textOf(item: Item): string {

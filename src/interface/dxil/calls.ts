@@ -1,5 +1,4 @@
 /** What only a function's instructions say about its interface. */
-import { integersOf } from '../../dxil/ir/constants.ts';
 import {
   calleeName,
   instructionsOf,
@@ -8,9 +7,6 @@ import {
   type Value,
 } from '../../dxil/ir/model.ts';
 import type { StructType, Type } from '../../dxil/ir/types.ts';
-import { describeView } from '../describe.ts';
-import type { View } from '../model.ts';
-import { heapViewOf } from './resources.ts';
 import { isPlainStruct } from './structs.ts';
 
 /** "traceRay", of a call to "dx.op.traceRay.struct.Payload". */
@@ -63,16 +59,5 @@ export class CallGraph {
   structsOf(functions: readonly FunctionDefinition[], ...names: string[]): StructType[] {
     const types = this.callsOf(functions, ...names).flatMap((call) => [call, ...call.operation.operands]);
     return [...new Set(types.flatMap(({ type }) => structBehind(type) ?? []))];
-  }
-
-  heapViewsOf(functions: readonly FunctionDefinition[]): View[] {
-    const views = this.callsOf(functions, 'annotateHandle').flatMap(({ operation }) => {
-      const [, handle, properties] = operation.operands as readonly (Value | undefined)[];
-      return properties && operationName(handle) === 'createHandleFromHeap'
-        ? heapViewOf(integersOf(properties))
-        : [];
-    });
-    const byKey = new Map(views.map((view) => [`${view.type} ${describeView(view)} ${view.size}`, view]));
-    return [...byKey.keys()].sort().flatMap((key) => byKey.get(key) ?? []);
   }
 }

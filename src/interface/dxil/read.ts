@@ -87,7 +87,6 @@ class ModuleEntries {
       traces: sent(SENDERS.traces),
       reports: sent(SENDERS.reports),
       calls: sent(SENDERS.calls),
-      heapViews: this.graph.heapViewsOf(functions),
     };
   }
 

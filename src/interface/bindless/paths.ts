@@ -19,10 +19,10 @@ export function pathAt(
   packing: Packing,
   isIndexed: boolean,
 ): string | undefined {
-  const member = members.find(
-    (one) => one.offset !== undefined && one.offset <= offset && offset < one.offset + sizeOf(one, packing),
-  );
-  if (!member?.name) return undefined;
+  // Bit fields share an offset, and the first stands for them all.
+  const start = members.findLast((one) => one.offset !== undefined && one.offset <= offset)?.offset;
+  const member = members.find((one) => one.offset === start);
+  if (!member?.name || offset >= (start ?? 0) + sizeOf(member, packing)) return undefined;
   const stride = strideOf(elementSizeOf(member, packing), packing);
   const inside = offset - (member.offset ?? 0);
   const [index, rest] =

@@ -1,13 +1,14 @@
 /** Finds the type of a use in the compiled code among the uses in the front end's module. */
 import { integersOf } from '../../dxil/ir/constants.ts';
 import { instructionsOf, type Module, type Value } from '../../dxil/ir/model.ts';
-import { scalarOf, type Type } from '../../dxil/ir/types.ts';
+import { scalarOf } from '../../dxil/ir/types.ts';
 import { metadataOf } from '../../dxil/metadata/read.ts';
 import { HEAP, outlineOf, withKey } from '../bindless/keys.ts';
 import { isHandle, type Buffer } from '../bindless/tracer.ts';
 import type { RawRun, RawType, TypeFinder } from '../bindless/uses.ts';
 import { symbolOf } from '../dxil/code-facts.ts';
 import { heapViewOf } from '../dxil/resources.ts';
+import { isPlainStruct } from '../dxil/structs.ts';
 import { isReflected, type Layout, type View } from '../model.ts';
 import { CBUFFER_SUBSCRIPT, Flow, INTRINSICS } from './flow.ts';
 import { highLevelCall, Memory, pointeeOf, type Bound } from './memory.ts';
@@ -15,6 +16,7 @@ import type { FrontEndTypes } from './types.ts';
 
 /** Load2, Load3 and Load4, and then Store2, Store3 and Store4. */
 const PLAIN_ACCESSES = { loads: [253, 254, 255], stores: [278, 279, 280] };
+const MATRIX_CASTS = { toRowMajor: 6, toColumnMajor: 7 };
 
 /** What an operation on a buffer says about it by itself. */
 interface Operand {
@@ -32,6 +34,14 @@ interface Use extends Operand {
 }
 
 const isSameView = (a: View, b: View): boolean => a.type === b.type && a.kind === b.kind && a.size === b.size;
+
+/** The front end computes with row-major matrices. These are the others, which it converts to or from. */
+function columnMajorValues(value: Value): readonly Value[] {
+  const call = highLevelCall(value);
+  if (call?.group !== 'cast') return [];
+  if (call.opcode === MATRIX_CASTS.toRowMajor) return call.operands;
+  return call.opcode === MATRIX_CASTS.toColumnMajor ? [value] : [];
+}
 
 /** The address, if it is a literal. */
 function startOf({ address }: Use): number | undefined {
@@ -54,22 +64,32 @@ export class FrontEndFinder {
   private readonly module: Module;
   private readonly types: FrontEndTypes;
   private readonly operands = new Map<Value, Operand>();
+  private readonly columnMajor: ReadonlySet<Value>;
   private traced: { calls: readonly Bound[]; flow: Flow } | undefined;
   private readonly uses = new Map<string, readonly Use[]>();
 
   constructor(module: Module, types: FrontEndTypes) {
     this.module = module;
     this.types = types;
-    for (const call of module.functions.flatMap(instructionsOf)) {
+    const instructions = module.functions.flatMap(instructionsOf);
+    this.columnMajor = new Set(instructions.flatMap(columnMajorValues));
+    for (const call of instructions) {
       const operand = this.operandOf(call);
       if (operand) this.operands.set(call, operand);
     }
   }
 
   /** `Load` and `Load<uint4>` are words with no type of their own. */
-  private rawLayout(type: Type): Layout | undefined {
-    const scalar = scalarOf(type);
-    return scalar.kind === 'integer' && scalar.bits === 32 ? undefined : this.types.layoutOf(type, 'natural');
+  private rawLayout(value: Value): Layout | undefined {
+    const scalar = scalarOf(pointeeOf(value));
+    if (scalar.kind === 'integer' && scalar.bits === 32) return undefined;
+    const layout = this.types.layoutOf(pointeeOf(value), 'natural');
+    if (value.type.kind !== 'struct' || isPlainStruct(value.type) || this.columnMajor.has(value))
+      return layout;
+    return {
+      ...layout,
+      members: layout.members?.map((matrix) => ({ ...matrix, type: `row_major ${matrix.type}` })),
+    };
   }
 
   private operandOf(value: Value): Operand | undefined {
@@ -88,9 +108,8 @@ export class FrontEndFinder {
     if (group === 'subscript' && opcode === CBUFFER_SUBSCRIPT && pointeeOf(value).kind === 'struct')
       return { view, layout: this.types.layoutOf(pointeeOf(value), 'registers'), isStore: false };
     if (view.kind !== 'RawBuffer' || group !== 'op') return undefined;
-    if (opcode === INTRINSICS.load) return { view, layout: this.rawLayout(pointeeOf(value)), isStore: false };
-    if (opcode === INTRINSICS.store && stored)
-      return { view, layout: this.rawLayout(pointeeOf(stored)), isStore: true };
+    if (opcode === INTRINSICS.load) return { view, layout: this.rawLayout(value), isStore: false };
+    if (opcode === INTRINSICS.store && stored) return { view, layout: this.rawLayout(stored), isStore: true };
     const isStore = PLAIN_ACCESSES.stores.includes(opcode);
     return isStore || PLAIN_ACCESSES.loads.includes(opcode)
       ? { view, layout: undefined, isStore }

@@ -70,7 +70,7 @@ export class FrontEndTypes {
     };
   }
 
-  /** The front end does not say the sign of a number that is in no struct, nor the order of such a matrix. */
+  /** LLVM's type has neither the sign of a number nor the order of a matrix. */
   private numberName(type: Type): string {
     const [[rows], row] = unwrapArrays((type.kind === 'struct' && type.members.at(0)) || type);
     const isMatrix = type.kind === 'struct' && row.kind === 'vector';

@@ -113,6 +113,11 @@ export function componentName({ componentType }: Element): string {
   return DXIL_COMPONENT_TYPES.at(componentType) ?? 'Invalid';
 }
 
+/** DXC's validator goes by the kind of a system value, whatever name its record has. */
+export function semanticName({ name, semantic }: Element): string {
+  return semantic === 'Arbitrary' || semantic === '' ? name : `SV_${semantic}`;
+}
+
 /** "the output TEXCOORD1" */
 export function describeElement({ stage }: EntryPoint, side: Side, { name, indices }: Element): string {
   const third = stage === 'mesh' ? 'primitive output' : 'patch constant';

@@ -191,6 +191,20 @@ const checkFunction: Check = (entry, complain, program) => {
   });
 };
 
+/** The stages whose properties have a tag to themselves. */
+const OWN_TAGS = ['geometry', 'domain', 'hull', 'mesh', 'amplification'] as const;
+
+const checkTags: Check = ({ stage, tags }, complain, program) => {
+  const foreign = OWN_TAGS.find((owner) => owner !== stage && tags.includes(PROPERTY_TAGS[owner]));
+  if (foreign) complain(`has the properties of a ${foreign} shader`);
+  const known = Object.values(PROPERTY_TAGS);
+  const unknown = tags.find((tag) => !known.includes(tag));
+  if (unknown !== undefined && program.hasKnownValidator())
+    complain(`has a property with the unknown tag ${unknown}`);
+  if (tags.includes(PROPERTY_TAGS.groupSharedLimit) && !program.hasModel(10))
+    complain('has its own limit on group-shared memory, which needs shader model 6.10');
+};
+
 const checkNode: Check = ({ node }, complain) => {
   if (!node) return;
   if (!(node.launch in RECORD_SCOPES)) return complain('has no valid launch');
@@ -225,6 +239,7 @@ export const ENTRY_POINT_RULES: readonly Rule[] = [
     `META.ENTRYFUNCTION META.NOENTRYPROPSFORENTRY DECL.SHADERRETURNVOID DECL.EXTRAARGS DECL.SHADERMISSINGARG DECL.ATTRSTRUCT
       DECL.PARAMSTRUCT DECL.PAYLOADSTRUCT FLOW.FUNCTIONCALL SM.RAYSHADERPAYLOADSIZE SM.HULLPASSTHRUCONTROLPOINTCOUNTMATCH`,
   ),
+  entryRule('entry-tags', checkTags, "An entry point's properties are those that its stage and its shader model have.", ''),
   entryRule(
     'thread-group',
     checkThreads,

@@ -8,8 +8,6 @@ import type { Rule, Say } from '../rule.ts';
 
 const TRIPLE = 'dxil-ms-dx';
 const FIRST_LIBRARY_MODEL = 3;
-/** A later validator may know further names. */
-const LAST_KNOWN_VALIDATOR = 10;
 const NAMED_METADATA = words`
   dx.version dx.valver dx.shaderModel dx.entryPoints dx.resources dx.typeAnnotations dx.viewIdState
   dx.dxrPayloadAnnotations dx.targetTypes llvm.ident llvm.module.flags
@@ -48,11 +46,12 @@ export const MODULE_RULES: readonly Rule[] = [
     purpose:
       'The records of entry points, signatures and resources have their fields, and no metadata is unknown.',
     covers: 'META.WELLFORMED META.REQUIRED META.KNOWN META.TARGET',
-    check({ module, metadata }, say) {
+    check(program, say) {
+      const { module, metadata } = program;
       for (const { name, message } of metadata.flaws) say(`in !${name}, ${message}`);
       if (module.triple !== TRIPLE)
         say(`the target triple is ${quote(module.triple)}, and must be '${TRIPLE}'`);
-      if (metadata.validator.minor > LAST_KNOWN_VALIDATOR) return;
+      if (!program.hasKnownValidator()) return;
       for (const name of module.namedMetadata.keys())
         if (!NAMED_METADATA.includes(name)) say(`a finished program has no metadata ${quote(`!${name}`)}`);
     },

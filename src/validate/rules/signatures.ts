@@ -7,6 +7,7 @@ import {
   componentName,
   describeElement,
   roleOf,
+  semanticName,
   SIDES,
   SYSTEM_VALUES,
   type Role,
@@ -38,12 +39,12 @@ const isDistance = ({ semantic }: Element): boolean => semantic.endsWith('Distan
 const isDepth = ({ semantic }: Element): boolean => semantic.startsWith('Depth');
 
 const placeFault: Fault = (element, { program, entry, side }) => {
-  const { name, semantic, start } = element;
+  const { semantic, start } = element;
+  const name = semanticName(element);
   if (name.length < 1 || name.length > MAX_NAME_LENGTH)
     return `needs a name of 1 to ${MAX_NAME_LENGTH} characters`;
   if (semantic === '') return `is system value ${element.semanticKind}, which does not exist`;
-  if (semantic !== 'Arbitrary' && name.toLowerCase() !== `sv_${semantic.toLowerCase()}`)
-    return `is the system value SV_${semantic}, and must have that name`;
+
   const role = roleOf(entry, side, element);
   if (!role) return `cannot stand in this signature of a ${entry.stage} shader`;
   const model = SYSTEM_VALUES[semantic]?.model ?? 0;
@@ -106,10 +107,11 @@ const interpolationFault: Fault = (element, { entry, side }, earlier) => {
 };
 
 const repeatFault: Fault = (element, { entry, side }, earlier) => {
-  const { name, semantic, indices, stream } = element;
+  const { semantic, indices, stream } = element;
   const peers = earlier.filter((other) => other.stream === stream);
   const hasSameSemantic = (other: Element): boolean =>
-    other.name.toUpperCase() === name.toUpperCase() && other.indices.some((index) => indices.includes(index));
+    semanticName(other).toUpperCase() === semanticName(element).toUpperCase() &&
+    other.indices.some((index) => indices.includes(index));
   if (peers.some(hasSameSemantic)) return 'has the semantic of an earlier element';
   if (isDepth(element) && peers.some(isDepth)) return 'is a second depth';
   if (!isDistance(element) || !roleOf(entry, side, element)) return undefined;
@@ -196,9 +198,9 @@ export const SIGNATURE_RULES: readonly Rule[] = [
   elementRule(
     'element-place',
     placeFault,
-    'An element is one that its signature can have, with the right name, and with a register if it needs one.',
+    'An element is one that its signature can have, and with a register if it needs one.',
     `SM.SEMANTIC SM.PSOUTPUTSEMANTIC SM.CSNOSIGNATURES SM.RAYSHADERSIGNATURES SM.PATCHCONSTANTONLYFORHSDS SM.STREAMINDEXRANGE
-      META.SEMANTICLEN META.SEMAKINDVALID META.SEMAKINDMATCHESNAME META.SEMANTICSHOULDBEALLOCATED META.SEMANTICSHOULDNOTBEALLOCATED`,
+      META.SEMANTICLEN META.SEMAKINDVALID META.SEMANTICSHOULDBEALLOCATED META.SEMANTICSHOULDNOTBEALLOCATED`,
   ),
   elementRule(
     'element-type',

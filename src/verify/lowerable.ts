@@ -1,6 +1,7 @@
 import { LABEL_ERRORS } from '../derive/labels.ts';
 import type { Code } from '../diagnostics/catalogue.ts';
 import { VALIDATION_CODES } from '../validate/validate.ts';
+import { LOWERABLE_APPLICATION_CHECKS } from './application.ts';
 
 /** Every error but those of a file that cannot be read or has the wrong hash. */
 export const LOWERABLE_CHECKS: readonly Code[] = [
@@ -41,6 +42,7 @@ export const LOWERABLE_CHECKS: readonly Code[] = [
   'node-output-missing',
   'node-record',
   'node-graph',
+  ...LOWERABLE_APPLICATION_CHECKS,
   'container-unsigned',
   ...LABEL_ERRORS,
   ...VALIDATION_CODES,

@@ -8,6 +8,7 @@ import { signatureDifferences } from '../rootsig/compare.ts';
 import { rootSignaturePart } from '../rootsig/container.ts';
 import type { RootSignature } from '../rootsig/model.ts';
 import { decodeRts0 } from '../rootsig/rts0.ts';
+import { Application, type ApplicationFiles } from './application.ts';
 import { distinct, ofKind } from './associations.ts';
 import { Binder, bindingProblems } from './bindings.ts';
 import { checkAlone, type Examined } from './examine.ts';
@@ -20,7 +21,7 @@ import { checkWorkGraph } from './work-graph.ts';
 
 export { LOWERABLE_CHECKS } from './lowerable.ts';
 
-export interface VerifyOptions {
+export interface VerifyOptions extends ApplicationFiles {
   /** Without it, each file is checked against the root signature that it embeds. */
   readonly rootSignature?: Region;
   /** A function of a library may have any one of these in place of the local root signature that its library gives it. */
@@ -69,12 +70,14 @@ export class Verifier {
   private readonly isPipeline: boolean;
   private readonly given: Binder | undefined;
   private readonly locals: readonly Binder[];
+  private readonly application: Application;
   private readonly files: Shader[] = [];
   private readonly unread: BinaryPlace[] = [];
   private hasErrors = false;
 
-  constructor({ rootSignature, localRootSignatures = [], pipeline = false }: VerifyOptions) {
-    this.isPipeline = pipeline;
+  constructor({ rootSignature, localRootSignatures = [], pipeline = false, state, device }: VerifyOptions) {
+    this.isPipeline = pipeline || state !== undefined;
+    this.application = new Application({ state, device });
     this.given = rootSignature && binderOf(rootSignature);
     this.locals = localRootSignatures.map(binderOf);
   }
@@ -157,6 +160,7 @@ export class Verifier {
   private checkPipeline(shaders: readonly Shader[], report: Report): void {
     if (!checkStages(shaders, report)) return;
     const global = this.pipelineSignature(report);
+    this.application.checkState(shaders, global, report);
     const { locals } = this;
     const [{ place }] = shaders;
     reportProblems(signatureProblems(shaders, [this.given ?? [], locals].flat()), place, report);
@@ -188,6 +192,7 @@ export class Verifier {
           { name },
           'this local root signature is not used, because no file is a library',
         );
+    this.application.checkDevice(this.files, given ? [given, ...locals] : locals, report);
     if (!given && !isPipeline) return;
     if (isPipeline || shaders.length > 0)
       for (const place of unread)

@@ -7,7 +7,7 @@ import { isPdb } from '../../src/verify/pdb.ts';
 import { LOWERABLE_CHECKS, Verifier } from '../../src/verify/verify.ts';
 import { defineCommand } from '../cli/command.ts';
 import { eachFile, reportRejection } from '../cli/each-file.ts';
-import { readBinary, readContainers } from '../cli/files.ts';
+import { readBinary, readContainers, readSource } from '../cli/files.ts';
 import { ERROR_OPTION, severitiesOf } from '../cli/severities.ts';
 import type { Task } from '../pool/task.ts';
 import { verifyPdbs, type NamedBytes } from './verify-pdbs.ts';
@@ -58,6 +58,14 @@ export const command = defineCommand({
       repeatable: true,
       help: "One that a library's functions may have as their local root signature",
     },
+    state: {
+      value: 'FILE',
+      help: "Check the files as one pipeline with this state, in YAML with d3d12.h's fields",
+    },
+    device: {
+      value: 'FILE',
+      help: 'Check that this device, in YAML with the fields of CheckFeatureSupport, can run the files',
+    },
     warn: {
       value: 'CODE',
       choices: LOWERABLE_CHECKS,
@@ -75,6 +83,8 @@ export const command = defineCommand({
       rootSignature: given === undefined ? undefined : read(given),
       localRootSignatures: options['local-root-signature'].map(read),
       pipeline: options.pipeline,
+      state: options.state === undefined ? undefined : readSource(session, options.state, 'a state file'),
+      device: options.device === undefined ? undefined : readSource(session, options.device, 'a device file'),
     });
     const step = (work: (report: Report) => void): Report => {
       const report = new Report(severities.warn, severities.error);
@@ -90,7 +100,7 @@ export const command = defineCommand({
       session.report(report.diagnostics);
       if (file && !report.hasErrors) passed.push(file.name);
     };
-    const settings = { ...severities, pipeline: options.pipeline };
+    const settings = { ...severities, pipeline: options.pipeline || options.state !== undefined };
     const inputs = paths.map((path) => ({ path, settings }));
     await eachFile(session, task, inputs, ({ reads, notes = [] }) => {
       for (const read of reads) {
@@ -105,9 +115,9 @@ export const command = defineCommand({
     // A file is only known to be sound once the files have been checked together.
     const { diagnostics } = step((report) => verifier.finish(report));
     const faulty = new Set(
-      diagnostics.flatMap(({ severity, place }) =>
-        severity === 'error' && 'name' in place ? place.name : [],
-      ),
+      diagnostics
+        .flatMap((one) => (one.severity === 'error' ? [one, ...one.notes] : []))
+        .flatMap(({ place }) => (place && 'name' in place ? place.name : [])),
     );
     for (const name of passed) if (!faulty.has(name)) session.writeOutput(`${printable(name)}: ok\n`);
     verifyPdbs(session, pdbs, shaders, severities);

@@ -239,7 +239,12 @@ export const ENTRY_POINT_RULES: readonly Rule[] = [
     `META.ENTRYFUNCTION META.NOENTRYPROPSFORENTRY DECL.SHADERRETURNVOID DECL.EXTRAARGS DECL.SHADERMISSINGARG DECL.ATTRSTRUCT
       DECL.PARAMSTRUCT DECL.PAYLOADSTRUCT FLOW.FUNCTIONCALL SM.RAYSHADERPAYLOADSIZE SM.HULLPASSTHRUCONTROLPOINTCOUNTMATCH`,
   ),
-  entryRule('entry-tags', checkTags, "An entry point's properties are those that its stage and its shader model have.", ''),
+  entryRule(
+    'entry-tags',
+    checkTags,
+    "An entry point's properties are those that its stage and its shader model have.",
+    '',
+  ),
   entryRule(
     'thread-group',
     checkThreads,

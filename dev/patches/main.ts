@@ -50,7 +50,11 @@ function shadersByStage(): Map<string, string[]> {
   return byStage;
 }
 
-const newTally = () => ({ results: 0, refused: 0, missed: 0, stricter: 0, silent: 0 });
+/**
+ * `missed` is refused by the validator alone, and `stricter` by `verify` alone. `undeclared` is too, for a binding that
+ * the validator is known not to check. `silent` is refused by `verify` after the command that signed it gave no warning.
+ */
+const newTally = () => ({ results: 0, refused: 0, missed: 0, stricter: 0, undeclared: 0, silent: 0 });
 const total = newTally();
 const tallies = new Map<string, typeof total>();
 
@@ -65,13 +69,14 @@ function judge(patches: readonly Patch[]): void {
   cases.forEach(({ kind, shader, text, route, result }, at) => {
     const { succeeded, messages } = answers[at];
     const passes = result.codes.length === 0;
+    const isOnPurpose = result.codes.includes('dxil-undeclared-binding');
     const own = tallies.get(kind) ?? newTally();
     tallies.set(kind, own);
     for (const tally of [own, total]) {
       tally.results++;
       if (!succeeded) tally.refused++;
       if (passes && !succeeded) tally.missed++;
-      if (!passes && succeeded) tally.stricter++;
+      if (!passes && succeeded) tally[isOnPurpose ? 'undeclared' : 'stricter']++;
       if (!passes && !result.wasWarned) tally.silent++;
     }
     if (passes === succeeded && (passes || result.wasWarned)) return;
@@ -103,7 +108,7 @@ try {
   }
   judge(batch);
   console.table({ ...Object.fromEntries(tallies), total });
-  const agreement = 1 - (total.missed + total.stricter) / total.results;
+  const agreement = 1 - (total.missed + total.stricter + total.undeclared) / total.results;
   console.log(
     `${count} patches of ${tallies.size} kinds; verify agrees on ${(100 * agreement).toFixed(2)}% of the results`,
   );

@@ -2,6 +2,7 @@
 import type { Region } from '../binary/region.ts';
 import type { PartReader } from '../container/part-reader.ts';
 import { unlessRejected, type Note, type Report } from '../diagnostics/diagnostic.ts';
+import { quote } from '../diagnostics/phrases.ts';
 import { lineAt, lineSpan } from '../diagnostics/source.ts';
 import { parseModule } from '../dxil/assembly/parse-module.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
@@ -29,9 +30,22 @@ function instructionNotes(part: Region, module: Module): (instruction: Instructi
   };
 }
 
+/** Two readers need not agree on which of the two they take, so what was checked may not be what runs. */
+function checkRepeatedParts({ container, file }: PartReader, report: Report): void {
+  const seen = new Set<string>();
+  const repeated = container.parts.find(({ fourCC }) => seen.size === seen.add(fourCC).size);
+  if (repeated)
+    report.error(
+      'dxil-repeated-part',
+      file.place(),
+      `the container has more than one part ${quote(repeated.fourCC)}`,
+    );
+}
+
 export function checkDxilProgram(parts: PartReader, report: Report): void {
   const part = parts.part('DXIL');
   if (!part) return;
+  checkRepeatedParts(parts, report);
   const module = parts.once(part, readModule);
   if (isForLinker(module))
     report.note(

@@ -44,6 +44,7 @@ export const LOWERABLE_CHECKS: readonly Code[] = [
   'node-graph',
   ...LOWERABLE_APPLICATION_CHECKS,
   'container-unsigned',
+  'dxil-repeated-part',
   ...LABEL_ERRORS,
   ...VALIDATION_CODES,
 ];

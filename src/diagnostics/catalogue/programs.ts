@@ -40,10 +40,12 @@ function programText({ model = 'vs_6_0', body, declarations, outputs, srvs, prop
 }
 
 /** The example goes through `pack`, which keeps the program exactly as it is written, and has no labels. */
-function programExample(sketch: Sketch): Example {
+function programExample(sketch: Sketch, otherParts = ''): Example {
   const program = programText(sketch).replaceAll('\n', '\n      ');
   return {
-    files: { 'shader.yaml': `dxcontainer: 2\nparts:\n  - part: DXIL\n    program: |\n      ${program}` },
+    files: {
+      'shader.yaml': `dxcontainer: 2\nparts:\n  - part: DXIL\n    program: |\n      ${program}${otherParts}`,
+    },
     commands: ['pack shader.yaml -o shader.cso', 'verify shader.cso --warn label-missing'],
   };
 }
@@ -138,6 +140,11 @@ export const PROGRAM_CODES = {
       'A loop has no way out or several ways in, a function calls itself, or calls that must come in an order do not.',
     example: programExample({ body: 'call void @main()' }),
     fix: 'Correct the branch or the call that the note shows.',
+  },
+  'dxil-repeated-part': {
+    cause: "A DXIL container has two parts with one code, which DXC's validator refuses.",
+    example: programExample({}, '\n  - {part: PRIV, bytes: "00000000"}'.repeat(2)),
+    fix: 'Dump the container, delete one of the two, and pack it.',
   },
   'dxil-rules-unchecked': {
     cause:

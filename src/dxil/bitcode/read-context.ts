@@ -134,9 +134,14 @@ export class Context {
       this.position = length;
       return String.fromCharCode(...fields);
     }
-    let text = '';
-    for (let left = length; left > 0; left--) text += String.fromCharCode(this.number() & 0xff);
-    return text;
+    // Debug information holds whole source files, and adding one character at a time would make an object of each.
+    const chunks: string[] = [];
+    for (let left = length; left > 0; left -= SHORT_TEXT) {
+      const codes = Array<number>(Math.min(left, SHORT_TEXT));
+      for (let at = 0; at < codes.length; at++) codes[at] = this.number() & 0xff;
+      chunks.push(String.fromCharCode(...codes));
+    }
+    return chunks.join('');
   }
 
   /** Returns a function that makes the names of one table differ, as LLVM does: it adds the next number to a repeat. */

@@ -241,7 +241,9 @@ export function packLlvm(root: Node): Uint8Array {
   let filled = 0;
   const readPart = (node: Node): Part => {
     const name = node.child('Name');
-    const fourCC = readFourCC({ ...name, value: text.read(name) });
+    // LLVM takes the name as a C string, which a NUL would end.
+    text.read(name);
+    const fourCC = readFourCC(name);
     const known = FORMS.get(fourCC) ?? NEWER_FORMS.get(fourCC);
     const { Size: size } = record({ Size: u32 }, ['Name', ...(known ? [known.key] : [])]).read(node);
     const contents =

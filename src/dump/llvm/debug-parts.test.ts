@@ -66,6 +66,8 @@ it("gives the header of SRCI's contents a size as LLVM does, unless the text has
 
 it.each([
   ['ILDN', 'DebugName: {Flags: 0}', "needs 'DebugName'"],
+  ['ILDN', 'DebugName:', "needs 'DebugName'"],
+  ['PRIVATE', '', 'must be a four-character code'],
   ['ILDN', 'PrivateData: [1]', "no field 'PrivateData'"],
   ['PRIV', 'PrivateData: [256]', '255'],
   ['VERS', 'CompilerVersion: {CommitSHA: abc}', "did you mean 'CommitSha'"],

@@ -27,6 +27,7 @@ const HEADER_SIZE = 8;
 const scalar: Shape<string> = {
   show: (value) => value,
   read(node) {
+    if (node.value === null) return '';
     if (typeof node.value !== 'number' && typeof node.value !== 'boolean') return text.read(node);
     const { file, start, end } = node.span();
     return file.text.slice(start, end);
@@ -36,7 +37,8 @@ const scalar: Shape<string> = {
 /** To LLVM, a key with nothing after it is a record whose fields are all left out. */
 function mapping<T>(properties: Properties<T>, derived: readonly string[] = []): Shape<T> {
   const shape = record(properties, derived);
-  return { ...shape, read: (node) => shape.read(node.value === null ? { ...node, value: {} } : node) };
+  const emptied = (node: Node): Node => Object.create(node, { value: { value: {} } }) as Node;
+  return { ...shape, read: (node) => shape.read(node.value === null ? emptied(node) : node) };
 }
 
 const utf8 = (value: string): Uint8Array => new TextEncoder().encode(value);

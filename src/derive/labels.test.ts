@@ -85,6 +85,12 @@ describe('in a shader', () => {
     ]);
   });
 
+  it('finds a stray byte among the fields that the stage does not use', () => {
+    expect(findings(withPart(blur, 'PSV0', partOf(blur, 'PSV0').bytes.with(8, 1)))).toEqual([
+      'error: PSV0 has 1 in its byte 8, but the program calls for 0',
+    ]);
+  });
+
   it('lets PSV0 name its system values, as Mesa does', () => {
     const file = labelled('versions_1_8');
     const psv = readPsv(partOf(file, 'PSV0'));

@@ -87,6 +87,6 @@ export function reportStaleReflection(parts: PartReader, report: Report, edited?
   report.note(
     'label-old-reflection',
     part.place(),
-    `the reflection is from before an edit, and is wrong for an application that reads it: ${[...found.slice(0, MAX_DIFFERENCES), ...more].join('; ')}`,
+    `the reflection does not match the program: ${[...found.slice(0, MAX_DIFFERENCES), ...more].join('; ')}`,
   );
 }

@@ -15,8 +15,24 @@ import { contradictionsBetween, featureFacts, type Contradiction, type Fact } fr
 import { pipelineFacts, runtimeFacts, signatureFacts } from './part-facts.ts';
 import { DERIVED_PARTS } from './parts.ts';
 
+/** The fixed fields of PSV0 before the first that is an offset. */
+const PSV_NUMBERS_SIZE = 48;
+
 function mismatch(fourCC: string, message: string, isDoubtful = false): Contradiction {
   return { fourCC, code: 'label-mismatch', message, isDoubtful };
+}
+
+/** The stages' fields share a place at the start of PSV0, and DXC's validator wants zeros in what a stage leaves of it. */
+function inPadding(stored: Region, derived: Region): Contradiction[] {
+  const size = Math.min(stored.u32(0), PSV_NUMBERS_SIZE);
+  const at = stored.slice(4, size).findIndex((byte, index) => byte !== derived.bytes[4 + index]) + 4;
+  if (at < 4) return [];
+  return [
+    mismatch(
+      'PSV0',
+      `PSV0 has ${stored.bytes[at]} in its byte ${at}, but the program calls for ${derived.bytes[at]}`,
+    ),
+  ];
 }
 
 /** PSV0 may be laid out in several ways, and Mesa's is not DXC's. */
@@ -33,6 +49,7 @@ function inPipelineState(stored: Region, derived: Region, metadata: ShaderMetada
         : readPsv(stored.child(writePsv({ ...psv, version, linearAlgebra: undefined }), 'PSV0'), stage),
     );
   const found = contradictionsBetween('PSV0', factsOf(old), factsOf(now));
+  if (old.version === now.version && found.length === 0) return inPadding(stored, derived);
   if (old.version === now.version || !isValidatorKnown(metadata)) return found;
   const wanted = `the program is for validator ${validator.major}.${validator.minor}, which takes version ${now.version}`;
   return [mismatch('PSV0', `PSV0 is of version ${old.version}, but ${wanted}`), ...found];

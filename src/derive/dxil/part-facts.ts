@@ -29,6 +29,7 @@ const REGISTER_LETTERS = { SRV: 't', UAV: 'u', CBV: 'b', Sam: 's' } as Readonly<
 export function describeRange(type: string, space: number, first: number, last: number): string {
   const letter = REGISTER_LETTERS[type.slice(0, 3)] ?? '';
   if (first === UINT_MAX) return 'no register';
+  if (last < first) return `an empty range at ${letter}${first}`;
   const end = last === first ? '' : last === UINT_MAX ? ' and up' : ` to ${letter}${last}`;
   return `${letter}${first}${end}${space === 0 ? '' : ` in space ${space}`}`;
 }

@@ -23,6 +23,10 @@ const moveSrv = (id, to) => [
   `$1, i32 ${to}`,
 ];
 
+it('has the lengths of an array of resources', () => {
+  expect(readInterface(labelled('versions_1_8')).resources).toMatchObject([{ count: 9, dimensions: [9] }]);
+});
+
 describe('among stale labels', () => {
   it("has the program's thread-group size", () => {
     expect(afterEdit('blur', BLUR_EDITS.threads).entries[0].threads).toEqual([32, 1, 1]);

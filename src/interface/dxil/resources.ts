@@ -8,7 +8,7 @@ import { hasSameShape, pairResources } from '../../derive/dxil/reflected.ts';
 import { inTableOrder } from '../../derive/dxil/resources.ts';
 import { usageOf } from '../../derive/dxil/usage.ts';
 import type { Module } from '../../dxil/ir/model.ts';
-import { memberCount, scalarOf, type Type } from '../../dxil/ir/types.ts';
+import { memberCount, scalarOf, unwrapArrays, type Type } from '../../dxil/ir/types.ts';
 import type { Resource } from '../../dxil/metadata/model.ts';
 import { metadataOf } from '../../dxil/metadata/read.ts';
 import { RANGE_TYPES, UNBOUNDED } from '../../rootsig/model.ts';
@@ -67,6 +67,13 @@ function slotOf(space: number, first: number): Pick<ShaderResource, 'space' | 'r
   return { space: space === UINT_MAX ? 0 : space, register: first === UINT_MAX ? undefined : first };
 }
 
+/** Mesa gives an unbounded array of constant buffers a count of 0. */
+function arrayOf({ count, symbol }: Resource): Pick<ShaderResource, 'count' | 'dimensions'> {
+  const [lengths] = symbol?.type.kind === 'pointer' ? unwrapArrays(symbol.type.pointee) : [[]];
+  const isWhole = lengths.length > 0 && count > 0 && lengths.reduce((a, b) => a * b, 1) === count;
+  return { count: count || UNBOUNDED, dimensions: isWhole ? lengths : undefined };
+}
+
 /** In the order of RDAT's table. `structs` are those of `reflection`, which may be from before an edit. */
 export function moduleResources(program: Module, structs: Structs, reflection = program): ShaderResource[] {
   const { resources } = metadataOf(program);
@@ -80,7 +87,7 @@ export function moduleResources(program: Module, structs: Structs, reflection = 
         ? viewOf(resource, reflected, structs)
         : viewOf(resource, resource, (ownStructs ??= new Structs(program)));
     const name = resource.name || reflected?.name || undefined;
-    return { ...view, name, ...slotOf(resource.space, resource.first), count: resource.count };
+    return { ...view, name, ...slotOf(resource.space, resource.first), ...arrayOf(resource) };
   });
 }
 

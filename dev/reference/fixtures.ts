@@ -86,6 +86,7 @@ compile(join(ROOT, 'examples/renderer'), join(ROOT, 'examples/renderer/prebuilt'
 compile(join(ROOT, 'testdata/shaders'), COMPILED);
 compile(join(ROOT, 'testdata/parts'), join(ROOT, 'testdata/parts'));
 compile(join(ROOT, 'testdata/containers'), join(ROOT, 'testdata/containers'));
+compile(join(ROOT, 'testdata/labels'), join(ROOT, 'testdata/labels'));
 recordListings();
 recordEdits();
 recordRootSignatures();

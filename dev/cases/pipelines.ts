@@ -2,92 +2,48 @@
  * Pipelines and state objects in two versions: the first is one that Direct3D 12 creates, and the second its nearest
  * neighbour that it refuses. The verdicts are model-labelled from DirectX-Specs and the debug layer's messages.
  */
-import type { Code } from '../../src/diagnostics/catalogue.ts';
 import { jobFor, version, type Compiler, type Job } from './compiled.ts';
+import { DEVICES } from './devices.ts';
+import {
+  as,
+  associate,
+  config,
+  ds,
+  feeds,
+  first,
+  global,
+  gs,
+  hit,
+  hs,
+  lib,
+  LOCAL,
+  local,
+  LOOK,
+  miss,
+  ms,
+  node,
+  pipeline,
+  ps,
+  second,
+  SKY,
+  struct,
+  TABLE,
+  TAKES,
+  TRI,
+  vs,
+  WARNS,
+  WHOLE,
+  type Pipeline,
+} from './pipeline-parts.ts';
+import { STATES } from './states.ts';
 
-export interface Pipeline {
-  readonly name: string;
-  /** The errors of the second version. */
-  readonly codes: readonly Code[];
-  /** Each is a target as for `jobFor`, and a source. An empty source stands for no file. */
-  readonly shaders: readonly (readonly [target: string, source: string])[];
-  readonly rootSignature?: string;
-  readonly locals?: readonly string[];
-  readonly only?: Compiler;
-  /** Only a whole pipeline shows the fault. */
-  readonly needsWhole?: boolean;
-}
-
-type Shader = Pipeline['shaders'][number];
-
-const WHOLE = { needsWhole: true };
-const struct = (name: string, fields: string): string =>
-  `struct ${name} { float4 p : SV_Position; ${fields} };`;
-const vs = (outputs = '', prefix = ''): Shader => [
-  'vs',
-  `${struct('O', outputs)} ${prefix} O main() { return (O)1; }`,
-];
-const ps = (inputs = '', prefix = '', result = 'i.p'): Shader => [
-  'ps',
-  `${struct('I', inputs)} ${prefix} float4 main(I i) : SV_Target { return ${result}; }`,
-];
-const gs = (outputs = '', primitive = 'point I v[1]', inputs = ''): Shader => [
-  'gs',
-  `${struct('I', inputs)} ${struct('O', outputs)} [maxvertexcount(1)] void main(${primitive}, inout PointStream<O> s) { s.Append((O)1); }`,
-];
-const TRI = 'float e[3] : SV_TessFactor; float i : SV_InsideTessFactor;';
-const hs = (outputs = '', constants = ''): Shader => [
-  'hs',
-  `${struct('I', '')} ${struct('O', outputs)} struct K { ${TRI} ${constants} }; K k() { return (K)1; }
-  [domain("tri")] [partitioning("integer")] [outputtopology("triangle_cw")] [outputcontrolpoints(3)] [patchconstantfunc("k")]
-  O main(InputPatch<I, 3> v) { return (O)1; }`,
-];
-const ds = (inputs = '', constants = TRI, points = '3', shape = 'tri'): Shader => [
-  'ds',
-  `${struct('I', inputs)} struct K { ${constants} }; [domain("${shape}")] float4 main(K k, OutputPatch<I, ${points}> v) : SV_Position { return v[0].p; }`,
-];
-const ms = (outputs = '', primitives = 'uint unused : UNUSED;', payload = ''): Shader => [
-  'ms',
-  `${struct('O', outputs)} struct R { ${primitives} }; struct P { ${payload} }; [outputtopology("triangle")] [numthreads(1, 1, 1)]
-  void main(${payload && 'in payload P p,'} out vertices O v[3], out primitives R r[1], out indices uint3 t[1]) { SetMeshOutputCounts(3, 1); v[0] = (O)1; r[0] = (R)1; t[0] = 0; }`,
-];
-const as = (payload: string): Shader => [
-  'as',
-  `struct P { ${payload} }; [numthreads(1, 1, 1)] void main() { P p = (P)1; DispatchMesh(1, 1, 1, p); }`,
-];
-const second = ([target, source]: Shader): Shader => [target, `«¦${source}»`];
-const first = ([target, source]: Shader): Shader => [target, `«${source}¦»`];
-
-const lib = (...pieces: string[]): Shader => ['lib', `struct P { float4 c; }; ${pieces.join('\n')}`];
-const SKY = 'Texture2D sky : register(t0, space1);';
-const miss = (name = 'Miss', value = '1'): string =>
-  `[shader("miss")] void ${name}(inout P p) { p.c = ${value}; }`;
-const hit = (stage: string, name: string, value = '1'): string =>
-  `[shader("${stage}")] void ${name}(inout P p, BuiltInTriangleIntersectionAttributes a) { p.c = ${value}; }`;
-const LOOK = 'sky[uint2(0, 0)]';
-const TABLE = 'DescriptorTable(SRV(t0, space = 1))';
-const LOCAL = 'RootFlags(LOCAL_ROOT_SIGNATURE)';
-const global = (clauses: string, name = 'G'): string => `GlobalRootSignature ${name} = { "${clauses}" };`;
-const local = (clauses: string, name = 'L'): string => `LocalRootSignature ${name} = { "${clauses}" };`;
-const associate = (subobject: string, exports: string): string =>
-  `SubobjectToExportsAssociation For${subobject} = { "${subobject}", "${exports}" };`;
-const config = (payload: string, attributes = '8', name = 'Config'): string =>
-  `RaytracingShaderConfig ${name} = { ${payload}, ${attributes} };`;
-const node = (name: string, parameters: string, attributes = ''): string =>
-  `[shader("node")] [NodeLaunch("thread")] ${attributes} void ${name}(${parameters}) {}`;
-const TAKES = 'ThreadNodeInputRecord<P> r';
-const feeds = (name: string, attributes = ''): string =>
-  `[MaxRecords(1)] ${attributes} NodeOutput<P> ${name}`;
-
-function pipeline(
-  name: string,
-  codes: Code | Code[],
-  shaders: Shader[],
-  more: Partial<Pipeline> = {},
-): Pipeline {
-  const isDxil = shaders.some(([target]) => /^(lib|ms|as)/.test(target));
-  return { name, codes: [codes].flat(), shaders, ...(isDxil && { only: 'dxc' }), ...more };
-}
+const SHARES = '[NodeShareInputOf("B")]';
+const group = (parameters: string, body = ''): string =>
+  `[shader("node")] [NodeLaunch("broadcasting")] [NodeDispatchGrid(1, 1, 1)] [numthreads(1, 1, 1)] void A(${parameters}) { ${body} }`;
+const INDEXED = `cbuffer K : register(b0) { uint4 table[2]; }; cbuffer L : register(b1) { uint4 other; }; RWByteAddressBuffer o : register(u0);
+  [numthreads(1, 1, 1)] void main(uint i : SV_GroupID) { o.Store(0, table[«1¦i»].x + other.x); }`;
+const CONSTANTS =
+  'RootConstants(num32BitConstants = 8, b0), RootConstants(num32BitConstants = 4, b1), UAV(u0)';
 
 // prettier-ignore
 export const PIPELINES: readonly Pipeline[] = [
@@ -161,6 +117,36 @@ export const PIPELINES: readonly Pipeline[] = [
   pipeline('an array of outputs with a gap', 'node-output-missing', [lib(node('A', '[MaxRecords(1)] [NodeArraySize(2)] NodeOutputArray<P> B'), node('B', TAKES), node('C', TAKES, '[NodeID("B", «1¦2»)]'))], WHOLE),
   pipeline('a record of another size', 'node-record', [lib(node('A', feeds('B'))), lib('struct Q { float«4¦2» c; };', node('B', 'ThreadNodeInputRecord<Q> r'))], WHOLE),
   pipeline('nodes in a circle', 'node-graph', [lib(node('A', `${TAKES}, ${feeds('B')}`), node('B', `${TAKES}«¦, ${feeds('A')}»`))], WHOLE),
+  pipeline('a node that feeds another of its array', 'node-graph', [lib(node('A', `${TAKES}, ${feeds('B', '[NodeID("«B¦A»", 1)]')}`), node('B', TAKES, '[NodeID("«B¦A»", 1)]'))], WHOLE),
+  pipeline('more nodes than 24 bits count', 'node-graph', [lib(node('A', TAKES, '[NodeID("A", «16777214¦16777215»)]'))], WHOLE),
+  pipeline('a chain that recursion makes too long', 'node-depth', [lib(node('A', feeds('B')), node('B', `${TAKES}, ${feeds('C')}`), node('C', `${TAKES}, ${feeds('again', '[NodeID("C")]')}`, '[NodeMaxRecursionDepth(«29¦30»)]'))], WHOLE),
+  pipeline('a recursion depth that counts only where the node feeds itself', 'node-depth', [lib(node('A', feeds('B')), node('B', `${TAKES}«¦, ${feeds('again', '[NodeID("B")]')}»`, '[NodeMaxRecursionDepth(31)]'))], WHOLE),
+  pipeline("a chain that another node of an array makes too long", 'node-depth', [lib(node('A', `${TAKES}, ${feeds('again', '[NodeID("A")]')}, ${feeds('B')}`, '[NodeMaxRecursionDepth(29)]'), node('B', TAKES), node('C', `${TAKES}, ${feeds('D')}`, '[NodeID("«C¦B»", 1)]'), node('D', `${TAKES}, ${feeds('E')}`), node('E', TAKES))], WHOLE),
+  pipeline("too many records of a thread", 'node-output-limits', [lib('struct Q { uint n; };', node('A', '[MaxRecords(4)] NodeOutput<Q> B, [MaxRecords(«4¦5»)] NodeOutput<Q> C'), node('B', 'ThreadNodeInputRecord<Q> r'), node('C', 'ThreadNodeInputRecord<Q> r'))], WHOLE),
+  pipeline("too many bytes of a thread", 'node-output-limits', [lib('struct Q { uint n[«32¦33»]; };', node('A', '[MaxRecords(1)] [AllowSparseNodes] NodeOutput<Q> B'))], WHOLE),
+  pipeline('two budgets where one would do', 'node-output-limits', [lib(node('A', '[MaxRecords(8)] [AllowSparseNodes] NodeOutput<P> B, [«MaxRecordsSharedWith(B)¦MaxRecords(8)»] [AllowSparseNodes] NodeOutput<P> C'))], WHOLE),
+  pipeline('records that are not empty', 'node-output-limits', [lib(node('A', '[MaxRecords(99)] [AllowSparseNodes] «EmptyNodeOutput¦NodeOutput<P>» B'))], WHOLE),
+  pipeline('records that two nodes share', 'node-output-limits', [lib(node('A', '[MaxRecords(«4¦5»)] NodeOutput<P> B'), node('B', TAKES), node('C', TAKES, SHARES))], WHOLE),
+  pipeline("too many records of a group", 'node-output-limits', [lib(group('[MaxRecords(«256¦257»)] [AllowSparseNodes] NodeOutput<P> B'))], WHOLE),
+  pipeline("too many bytes of a group", 'node-output-limits', [lib('struct Q { uint n[«32¦33»]; };', group('[MaxRecords(256)] [AllowSparseNodes] NodeOutput<Q> B'))], WHOLE),
+  pipeline("records and group-shared memory together", 'node-output-limits', [lib('struct Q { uint n[32]; }; groupshared uint tile[«3584¦3585»]; RWBuffer<uint> o : register(u0);', group('[MaxRecords(256)] [AllowSparseNodes] NodeOutput<Q> B', 'tile[o[0]] = 1; o[1] = tile[o[2]];'))], WHOLE),
+  pipeline('a shared record that can be written', 'node-shared-input', [lib(node('A', feeds('B')), node('B', `«¦RW»${TAKES}`), node('C', TAKES, SHARES))], WHOLE),
+  pipeline('a shared record of another size', 'node-shared-input', [lib('struct Q { float«4¦2» c; };', node('B', TAKES), node('C', 'ThreadNodeInputRecord<Q> r', SHARES))], WHOLE),
+  pipeline('the input of no node', 'node-shared-input', [lib(node('«B¦D»', TAKES), node('C', TAKES, SHARES))], WHOLE),
+  pipeline('a node that shares an input and is fed', 'node-shared-input', [lib(node('A', feeds('«B¦C»')), node('B', TAKES), node('C', TAKES, SHARES))], WHOLE),
+  pipeline('an entry that shares an input', 'node-shared-input', [lib(node('B', TAKES), node('C', TAKES, `«¦[NodeIsProgramEntry]» ${SHARES}`))], WHOLE),
+  pipeline('the input of a node that feeds itself', 'node-shared-input', [lib(node('B', `${TAKES}«¦, ${feeds('again', '[NodeID("B")]')}»`, '[NodeMaxRecursionDepth(2)]'), node('C', TAKES, SHARES))], WHOLE),
+  pipeline('the input of a node that is an entry and is fed', 'node-shared-input', [lib(node('A', feeds('B')), node('B', TAKES, '«¦[NodeIsProgramEntry]»'), node('C', TAKES, SHARES))], WHOLE),
+  pipeline('two local root signatures at one index', 'node-local-arguments', [lib(local('CBV(b0)'), local('CBV(b1)', 'M'), associate('L', 'A'), associate('M', 'B'), node('A', TAKES, '[NodeLocalRootArgumentsTableIndex(1)]'), node('B', TAKES, '[NodeLocalRootArgumentsTableIndex(«2¦1»)]'))], WHOLE),
+  pipeline('attributes larger than a triangle has', 'state-object-attributes', [lib('struct A { float«2¦3» b; }; TriangleHitGroup Lit = { "", "Shade" }; [shader("closesthit")] void Shade(inout P p, A a) { p.c = a.b.x; }')], WARNS),
+  pipeline('a ray beyond the recursion depth', 'state-object-config', [lib('RaytracingPipelineConfig R = { «2¦1» }; RaytracingAccelerationStructure s : register(t0); [shader("miss")] void Miss(inout P p) { TraceRay(s, 0, 1, 0, 0, 0, (RayDesc)0, p); }')], { ...WHOLE, ...WARNS }),
+  ...['cs_6_0', 'cs'].map((target) => pipeline(`indexed root constants in ${target}`, 'binding-constants-indexed', [[target, INDEXED]], { only: 'dxc', rootSignature: CONSTANTS })),
+  pipeline('indexed root constants in a library', 'binding-constants-indexed', [lib('cbuffer K : register(b0) { float4 table[2]; };', miss('Miss', 'table[«1¦(uint)p.c.x»]'))], { rootSignature: CONSTANTS }),
+  pipeline('indexed root constants in DXBC', 'binding-constants-indexed', [['cs', INDEXED]], { ...WARNS, only: 'fxc', rootSignature: CONSTANTS }),
+  pipeline('an indexed buffer that is no CBV', 'binding-constants-indexed', [['cs', version(INDEXED, 1)]], { only: 'dxc', rootSignature: `«CBV(b0), RootConstants(num32BitConstants = 8, b1), UAV(u0)¦${CONSTANTS}»` }),
+  pipeline('an unbounded array at a root descriptor', 'binding-root-array', [vs(), ps('', 'ByteAddressBuffer all[] : register(t0);', 'all[(uint)i.p.x].Load(0)')], { only: 'dxc', rootSignature: '«DescriptorTable(SRV(t0, numDescriptors = unbounded))¦SRV(t0)»' }),
+  ...STATES,
+  ...DEVICES,
 ];
 
 /** Of one version. */

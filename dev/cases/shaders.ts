@@ -72,10 +72,28 @@ const SOURCE_HASH = 'ps -Zi -Zss -Qembed_debug';
 const CONSTANTS = '[RootSignature("RootConstants(num32BitConstants = 4, b0)")]';
 const WHITE = 'float4 main() : SV_Target { return 1; }';
 
+/** For the checks of an application's own types. */
+const MATCHED = `
+struct Light { float3 position; float reach; uint kind; };
+struct Frame { float4x4 view; float3x3 turn; float4 planes[2][3]; float weights[2]; Light sun; Light lamps[2]; float time; };
+struct Corner { float3 points[4]; uint id; };
+ConstantBuffer<Frame> frame : register(b0);
+cbuffer Tile : register(b1) { float2 size; int count; };
+StructuredBuffer<Corner> corners : register(t0);
+StructuredBuffer<float3> normals : register(t1);
+float4 main() : SV_Target { return frame.time + size.x + corners[0].id + normals[0].x; }`;
+
 export const SHADERS = {
+  matchedFxc: jobFor('fxc', 'ps', MATCHED),
+  matchedDxc: jobFor('dxc', 'ps', MATCHED),
   layoutsFxc: jobFor('fxc', 'ps', LAYOUTS),
   layoutsDxc: jobFor('dxc', 'ps', LAYOUTS),
   narrow: jobFor('dxc', 'ps -enable-16bit-types', NARROW),
+  rootConstantArray: jobFor(
+    'dxc',
+    'ps',
+    'cbuffer Push { int squares[16]; }; float4 main() : SV_Target { return squares[15]; }',
+  ),
   macros: jobFor('dxc', 'ps', MACROS),
   visibilityFxc: jobFor('fxc', 'ps_5_0', VISIBILITY),
   visibilityDxc: jobFor('dxc', 'ps', VISIBILITY),

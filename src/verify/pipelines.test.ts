@@ -11,8 +11,14 @@ import { LOWERABLE_CHECKS, Verifier } from './verify.ts';
 
 const stripped = (file) => new Region(writeSigned(strip(readContainer(file), 'reflection')), file.name);
 
-function errorsOf(pipeline, compiler, which, { isWhole, edit = (file) => file, warn = [] }) {
+function errorsOf(
+  pipeline,
+  compiler,
+  which,
+  { isWhole, edit = (file) => file, warn = [], error = pipeline.isWarning ? pipeline.codes : [] },
+) {
   const signature = (text) => (text === undefined ? undefined : signatureFile(version(text, which)));
+  const textOf = (name, text) => (text === undefined ? undefined : { name, text: version(text, which) });
   const files = jobsOfPipeline(pipeline, compiler, which).map((job, at) => edit(compiled(job, `${at}.cso`)));
   const hasOwn = pipeline.shaders.some(
     ([target, source]) => target === 'lib' || source.includes('[RootSignature'),
@@ -21,9 +27,11 @@ function errorsOf(pipeline, compiler, which, { isWhole, edit = (file) => file, w
     pipeline: isWhole,
     // Without --pipeline, it is a root signature that makes stages one set.
     rootSignature: signature(pipeline.rootSignature ?? (isWhole || hasOwn ? undefined : '')),
+    state: textOf('state.yaml', pipeline.state),
+    device: textOf('device.yaml', pipeline.device),
     localRootSignatures: pipeline.locals?.map(signature),
   });
-  const report = new Report(warn);
+  const report = new Report(warn, error);
   for (const file of files) verifier.add(file, report);
   verifier.finish(report);
   return [...new Set(report.diagnostics.flatMap(({ severity, code }) => (severity === 'error' ? code : [])))];
@@ -39,12 +47,14 @@ describe.each(rows)('%s, with %s', (_, compiler, pipeline) => {
     expect(bothVersions({ isWhole: true, edit: stripped })).toEqual([[], pipeline.codes]);
   });
 
-  it(`is ${pipeline.needsWhole ? 'let pass' : 'refused'} as a set of shaders`, () => {
-    expect(bothVersions({ isWhole: false })).toEqual([[], pipeline.needsWhole ? [] : pipeline.codes]);
-  });
+  if (pipeline.state === undefined && pipeline.device === undefined)
+    it(`is ${pipeline.needsWhole ? 'let pass' : 'refused'} as a set of shaders`, () => {
+      expect(bothVersions({ isWhole: false })).toEqual([[], pipeline.needsWhole ? [] : pipeline.codes]);
+    });
 
-  it('can be lowered to a warning', () => {
-    expect(LOWERABLE_CHECKS).toEqual(expect.arrayContaining(pipeline.codes));
-    expect(errorsOf(pipeline, compiler, 1, { isWhole: true, warn: pipeline.codes })).toEqual([]);
+  it(pipeline.isWarning ? 'is a warning unless it is raised' : 'can be lowered to a warning', () => {
+    const warn = pipeline.isWarning ? [] : pipeline.codes;
+    expect(LOWERABLE_CHECKS).toEqual(expect.arrayContaining(warn));
+    expect(errorsOf(pipeline, compiler, 1, { isWhole: true, warn, error: [] })).toEqual([]);
   });
 });

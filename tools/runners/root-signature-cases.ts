@@ -3,6 +3,7 @@ import { Report } from '../../src/diagnostics/diagnostic.ts';
 import { decodeSource } from '../../src/diagnostics/encoding.ts';
 import type { SourceFile } from '../../src/diagnostics/source.ts';
 import { Verifier } from '../../src/verify/verify.ts';
+import { severitiesOf } from '../cli/severities.ts';
 import type { TestCase, Verdict } from './harness.ts';
 import type { Runfile, Runfiles } from './runfiles.ts';
 
@@ -10,7 +11,7 @@ interface VerifySpec {
   readonly locals: readonly Runfile[];
   readonly files: readonly Runfile[];
   readonly warn: readonly Code[];
-  readonly error?: readonly Code[];
+  readonly error?: readonly string[];
 }
 
 export interface RootSignatureSpec extends VerifySpec {
@@ -27,6 +28,7 @@ export interface PipelineSpec extends VerifySpec {
 
 /** A case for each file, and one for what they must have in common. */
 export function rootSignatureCases(spec: RootSignatureSpec | PipelineSpec, runfiles: Runfiles): TestCase[] {
+  const { warn, error } = severitiesOf(spec);
   const textOf = (file: Runfile | undefined): SourceFile | undefined =>
     file && decodeSource(file.name, runfiles.read(file).bytes);
   const options = {
@@ -38,7 +40,7 @@ export function rootSignatureCases(spec: RootSignatureSpec | PipelineSpec, runfi
   let verifier: Verifier | undefined;
   const pending = new Set(spec.files);
   const step = (work: (shared: Verifier, report: Report) => void): Verdict => {
-    const report = new Report(spec.warn, spec.error);
+    const report = new Report(warn, error);
     work((verifier ??= new Verifier(options)), report);
     report.throwIfFailed();
     return { diagnostics: report.diagnostics };
@@ -50,7 +52,7 @@ export function rootSignatureCases(spec: RootSignatureSpec | PipelineSpec, runfi
   const together = (shared: Verifier, report: Report): void => {
     // These files' own cases are in another shard, or filtered out. A pipeline is sound only if they are.
     for (const file of pending) {
-      const own = options.pipeline ? report : new Report(spec.warn, spec.error);
+      const own = options.pipeline ? report : new Report(warn, error);
       own.attempt(() => add(file, shared, own));
     }
     shared.finish(report);

@@ -1,8 +1,9 @@
 /** What an interface could not see of its shader, and how to have it seen. */
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { list } from '../diagnostics/phrases.ts';
+import { describeHeapView } from './describe.ts';
 import { layoutsOf, type LayoutUse } from './layouts.ts';
-import { isReflected, type Member, type ShaderInterface } from './model.ts';
+import { isReflected, type Entry, type Member, type ShaderInterface } from './model.ts';
 import { parseNumericType } from './packing.ts';
 
 export interface Unseen {
@@ -20,6 +21,7 @@ const CAUSES = {
   erased: `the binary does not have it; ${ASK_FRONT_END}`,
   order: `debug information does not have it; ${ASK_FRONT_END}`,
   unmatched: "the compiler's front end does not describe it; keep the struct in a variable",
+  ambiguous: 'several types of that size get their index from there, so all are recorded',
   bitFields:
     'DXC names bit fields from shader model 6.7, and before that only where a variable has their struct',
 };
@@ -47,9 +49,23 @@ function unseenOf({ kind, title, layout }: LayoutUse, hasFrontEnd: boolean): Uns
   return [{ kind, what: `the layout of ${title}`, cause }];
 }
 
+/** Buffers of one stride at one index, which the front end may have been unable to tell apart. */
+function ambiguousIn({ heapViews }: Entry): Unseen[] {
+  const seen = new Set<string>();
+  return heapViews.filter(isReflected).flatMap((view): Unseen[] => {
+    const key = `${view.type} ${view.size} ${describeHeapView(view)}`;
+    if (seen.has(key))
+      return [{ kind: 'heap', what: `which type ${describeHeapView(view)} has`, cause: CAUSES.ambiguous }];
+    seen.add(key);
+    return [];
+  });
+}
+
 export function unseenIn(shader: ShaderInterface): Unseen[] {
   const found = layoutsOf(shader).flatMap((use) => unseenOf(use, shader.hasFrontEnd ?? false));
-  return [...new Map(found.map((one) => [one.what, one])).values()];
+  return [
+    ...new Map([...found, ...shader.entries.flatMap(ambiguousIn)].map((one) => [one.what, one])).values(),
+  ];
 }
 
 function someOf(items: readonly string[]): string {

@@ -60,3 +60,16 @@ export function strideOfSum({ factors }: Sum): number | undefined {
   const strides = factors.map(Math.abs).filter((factor) => factor > 1);
   return strides.length > 0 ? Math.min(...strides) : undefined;
 }
+
+/** 16, of `(packed >> 16) & 0xff` */
+export function shiftOf(value: Value, depth = 0): number | undefined {
+  if (value.kind !== 'instruction' || value.operation.kind !== 'binary' || depth > MAX_DEPTH)
+    return undefined;
+  const { operator, operands } = value.operation;
+  const constant = signedOf(operands[1]);
+  if (constant === undefined) return undefined;
+  if (operator.keyword === 'lshr' || operator.keyword === 'ashr') return constant || undefined;
+  return operator.keyword === 'and' || operator.keyword === 'add'
+    ? shiftOf(operands[0], depth + 1)
+    : undefined;
+}

@@ -14,6 +14,11 @@ export function termKey(place: string, addend: number | undefined): string {
   return `${place}#${addend ?? '?'}`;
 }
 
+/** The place of a term. */
+export function withoutAddend(term: string): string {
+  return term.slice(0, term.lastIndexOf('#'));
+}
+
 /** An element of a descriptor heap, or of an array of resources. */
 export function elementKey(array: string, term: string): string {
   return `${array}[${term}]`;
@@ -26,7 +31,7 @@ export function outlineOf(key: string): string {
   return key.replace(/[+#](?:-?\d+|\?)/g, '');
 }
 
-function mayBeEqual(first: string, second: string): boolean {
+export function mayBeEqual(first: string, second: string): boolean {
   const [some, others] = [first, second].map((key) => key.split(/[+#](-?\d+|\?)/));
   return (
     some.length === others.length &&

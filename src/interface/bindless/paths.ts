@@ -10,7 +10,7 @@ function componentAt({ type }: Member, offset: number): string {
 }
 
 /**
- * ".textures[2].map", or ".textures[].map" when the offset is indexed at run time. Returns undefined where no named
+ * ".textures[2/8].map" in an array of 8, or ".textures[].map" when the offset is indexed at run time. Returns undefined where no named
  * member has the offset.
  */
 export function pathAt(
@@ -27,7 +27,33 @@ export function pathAt(
   const inside = offset - (member.offset ?? 0);
   const [index, rest] =
     member.count === undefined ? [undefined, inside] : [Math.floor(inside / stride), inside % stride];
-  const element = index === undefined ? '' : `[${isIndexed ? '' : index}]`;
+  const element = index === undefined ? '' : `[${isIndexed ? '' : `${index}/${member.count}`}]`;
   const inner = member.members ? pathAt(member.members, rest, packing, isIndexed) : componentAt(member, rest);
   return inner === undefined ? undefined : `.${member.name}${element}${inner}`;
+}
+
+const COUNTED_INDEX = /\[(\d+)\/(\d+)\]/g;
+
+/** ".textures[2].map", of ".textures[2/8].map" */
+export function withoutCounts(path: string): string {
+  return path.replace(COUNTED_INDEX, '[$1]');
+}
+
+/**
+ * Gives paths that cover all elements of an array as one with `[]`, as they were before a loop was unrolled. Whether
+ * that happens depends on the compiler's flags.
+ */
+export function withLoopsRolled(paths: readonly string[]): string[] {
+  const blanked = (path: string): { rolled: string; count: number }[] =>
+    [...path.matchAll(COUNTED_INDEX)].map(({ 0: whole, 2: count, index }) => ({
+      rolled: `${path.slice(0, index)}[]${path.slice(index + whole.length)}`,
+      count: Number(count),
+    }));
+  const covered = new Map<string, number>();
+  for (const { rolled } of [...new Set(paths)].flatMap(blanked))
+    covered.set(rolled, (covered.get(rolled) ?? 0) + 1);
+  return paths.map(
+    (path) =>
+      blanked(path).find(({ rolled, count }) => count > 1 && covered.get(rolled) === count)?.rolled ?? path,
+  );
 }

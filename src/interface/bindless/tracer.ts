@@ -17,7 +17,7 @@ import { operationName } from '../dxil/calls.ts';
 import { heapViewOf } from '../dxil/resources.ts';
 import { describeRegisters, describeView } from '../describe.ts';
 import type { ShaderResource, View } from '../model.ts';
-import { signedOf, sumOf } from './arithmetic.ts';
+import { shiftOf, signedOf, sumOf } from './arithmetic.ts';
 import { elementKey, HEAP, placeKey, termKey } from './keys.ts';
 import { addressOf, BUFFER_LOADS, spacingOf } from './operations.ts';
 
@@ -44,13 +44,15 @@ export type Source =
       readonly isIndexed: boolean;
     }
   /** An input, a payload or a record is `data`. What the pipeline makes is `system`. */
-  | { readonly kind: 'data' | 'system'; readonly text: string };
+  | { readonly kind: 'data' | 'system'; readonly key: string; readonly text: string };
 
 /** One source, plus a constant. With no source it is that constant, or with neither a value that the shader makes up. */
 export interface Term {
   readonly key: string;
   readonly source?: Source;
   readonly addend?: number;
+  /** The lowest bit that is taken of a source that packs several indices. */
+  readonly shift?: number;
 }
 
 const MAX_DEPTH = 6;
@@ -127,7 +129,7 @@ export class Tracer {
     const key = index ? elementKey(array, index.key) : array;
     const source = index?.source;
     const origin = source?.kind === 'buffer' ? `${source.offset} ${source.buffer.view.size}` : source?.text;
-    const identity = `${key} ${origin} ${view.type} ${describeView(view)} ${view.size} ${resource?.register}`;
+    const identity = `${key} ${origin} ${index?.shift} ${view.type} ${describeView(view)} ${view.size} ${resource?.register}`;
     const depth = source?.kind === 'buffer' ? source.buffer.depth + 1 : 0;
     const found = this.buffers.get(identity) ?? { key, view, resource, index, depth };
     this.buffers.set(identity, found);
@@ -240,10 +242,11 @@ export class Tracer {
   private input(operands: readonly Value[]): Source {
     const [id, row = 0, column = 0] = operands.slice(1, 4).map(integerOf);
     const element = this.inputs.find((one) => one.id === id);
-    if (!element) return { kind: 'system', text: 'input' };
+    if (!element) return { kind: 'system', key: '', text: 'input' };
     const name = element.name.toUpperCase() + (element.indices.at(row) || '');
     return {
       kind: element.semanticKind === 0 ? 'data' : 'system',
+      key: placeKey(`input ${name}`, column),
       text: `input ${name}${column > 0 ? `.${'xyzw'[column & 3]}` : ''}`,
     };
   }
@@ -287,7 +290,10 @@ export class Tracer {
 
   /** Either adds what a value is read from to `found`, or returns the values that it is computed from. */
   private step(value: Value, found: Source[]): readonly Value[] {
-    if (value.kind === 'parameter') found.push({ kind: 'data', text: this.parameterName(value) });
+    if (value.kind === 'parameter') {
+      const text = this.parameterName(value);
+      found.push({ kind: 'data', key: placeKey(text, undefined), text });
+    }
     if (value.kind !== 'instruction') return [];
     const { operation } = value;
     if (operation.kind === 'select') return operation.operands.slice(1);
@@ -297,7 +303,8 @@ export class Tracer {
       const name =
         root.kind === 'parameter' ? this.parameterName(root) : RECORD_POINTERS[operationName(root) ?? ''];
       if (name === undefined) return this.storedIn(root);
-      found.push({ kind: 'data', text: `${name}+${this.offsetOf(pointer)}` });
+      const key = placeKey(name, this.offsetOf(pointer));
+      found.push({ kind: 'data', key, text: key });
       return [];
     }
     const [call, component] =
@@ -311,7 +318,7 @@ export class Tracer {
       name.startsWith('rayQuery') || operands.every(({ kind }) => kind === 'scalar' || kind === 'undef');
     if (handle) found.push(...this.read(call, handle, component));
     else if (name === 'loadInput') found.push(this.input(operands));
-    else if (isMade) found.push({ kind: 'system', text: `${name}()` });
+    else if (isMade) found.push({ kind: 'system', key: '', text: `${name}()` });
     else return operands;
     return [];
   }
@@ -332,17 +339,18 @@ export class Tracer {
   }
 
   /** What the pipeline makes counts only where nothing of the application's is in the index. */
-  termsOf(index: Value, shift = 0): Term[] {
+  termsOf(index: Value, base = 0): Term[] {
     const terms = choicesOf(index).flatMap((choice): Term[] => {
       const literal = signedOf(choice);
-      if (literal !== undefined) return [{ key: termKey('', literal + shift), addend: literal + shift }];
-      const addend = sumOf(choice).constant + shift;
+      if (literal !== undefined) return [{ key: termKey('', literal + base), addend: literal + base }];
+      const addend = sumOf(choice).constant + base;
       const all = this.sourcesOf(choice);
       const sources = all.some(({ kind }) => kind !== 'system')
         ? all.filter(({ kind }) => kind !== 'system')
         : all;
       return sources.map((source) => ({
-        key: source.kind === 'buffer' ? termKey(source.key, addend) : termKey('', undefined),
+        key: termKey(source.key, source.key ? addend : undefined),
+        shift: sources.length === 1 ? shiftOf(choice) : undefined,
         source,
         addend,
       }));

@@ -18,7 +18,7 @@ import {
 import { strideOfSum } from './arithmetic.ts';
 import { HEAP } from './keys.ts';
 import { addressOf, addressOperand, BUFFER_STORES, touchesOf, type Touch } from './operations.ts';
-import { pathAt } from './paths.ts';
+import { pathAt, withLoopsRolled, withoutCounts } from './paths.ts';
 import { resourceLabel, type Buffer, type Source, type Term, type Tracer } from './tracer.ts';
 
 /** The loads or the stores of a byte-address buffer whose addresses differ only by a constant. */
@@ -71,6 +71,26 @@ function distinct<T extends Layout>(items: readonly T[], keyOf: (item: T) => str
     ]),
   );
   return [...byKey.keys()].sort().flatMap((key) => byKey.get(key) ?? []);
+}
+
+/** Finishes a path of each item. Only items that are otherwise equal can have come from one loop. */
+function renamed<Key extends string, T extends Layout & Partial<Record<Key, string>>>(
+  items: readonly T[],
+  key: Key,
+): T[] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const rest = JSON.stringify({ ...item, [key]: undefined, members: undefined });
+    const group = groups.get(rest);
+    if (group) group.push(item);
+    else groups.set(rest, [item]);
+  }
+  return [...groups.values()].flatMap((group) =>
+    withLoopsRolled(group.map((item) => item[key] ?? '')).map((path, at) => ({
+      ...group[at],
+      [key]: withoutCounts(path),
+    })),
+  );
 }
 
 const signed = (addend = 0): string => (addend === 0 ? '' : ` ${addend < 0 ? '-' : '+'} ${Math.abs(addend)}`);
@@ -148,8 +168,9 @@ class Uses {
     return this.bufferName(buffer) + (path ?? (hasOffsets ? `+${offset}` : ''));
   }
 
-  private termName({ source, addend }: Term): Origin {
-    return source ? this.sourceName(source) + signed(addend) : String(addend ?? '');
+  private termName({ source, addend, shift }: Term): Origin {
+    if (!source) return String(addend ?? '');
+    return this.sourceName(source) + (shift ? ` >> ${shift}` : '') + signed(addend);
   }
 
   /** A negative offset has no place in a struct, so such a touch says nothing about one. */
@@ -173,13 +194,15 @@ class Uses {
         return [{ ...view, accessed: this.accessed(this.heapTouches.get(buffer) ?? []) }];
       return layouts.map(({ members, structName }) => ({ ...view, members, structName }));
     });
-    return distinct(views, ({ index = '' }) => index);
+    return distinct(renamed(views, 'index'), ({ index = '' }) => index);
   }
 
   rawAccesses(): RawAccess[] {
     const runs = [...this.runs.values()].flatMap((some) => [...some.values()]);
     const accesses = runs.flatMap((run): RawAccess[] => {
-      const address = [...new Set(run.sources.map((source) => this.sourceName(source)))].sort().join(', ');
+      const address = [...new Set(run.sources.map((source) => withoutCounts(this.sourceName(source))))]
+        .sort()
+        .join(', ');
       const common = { buffer: this.bufferName(run.buffer), address, isStore: run.isStore };
       const { types, isComplete } = this.finder.ofRaw(run, runs);
       const typed = types.map(({ layout, start }) => ({
@@ -195,7 +218,7 @@ class Uses {
       const accessed = this.accessed(run.touches.filter((touch) => !isTyped(touch)));
       return isComplete ? typed : [...typed, { ...common, stride: run.stride, accessed }];
     });
-    return distinct(accesses, ({ buffer, address }) => `${buffer}\n${address}`);
+    return distinct(renamed(accesses, 'buffer'), ({ buffer, address }) => `${buffer}\n${address}`);
   }
 }
 

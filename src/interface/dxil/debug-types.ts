@@ -183,6 +183,14 @@ export class DebugTypes {
     ];
   }
 
+  /** `T`, of the class "StructuredBuffer<T>". */
+  elementOf(name: string): Member | undefined {
+    const buffer = this.indexed()
+      .structs.get(simpleName(name))
+      ?.find((type) => nameOf(type) === name);
+    return this.describe(debugOperand(itemsOf(debugOperand(buffer, 'templateParams')).at(0), 'type'), 0);
+  }
+
   /** A variable of a cbuffer. Its symbol has the cbuffer's name, which tells it from a namesake. */
   global(name: string, cbuffer: string): Member | undefined {
     const variables = this.indexed().globals.get(name) ?? [];

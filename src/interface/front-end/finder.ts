@@ -1,9 +1,9 @@
 /** Finds the type of a use in the compiled code among the uses in the front end's module. */
 import { integersOf } from '../../dxil/ir/constants.ts';
 import { instructionsOf, type Module, type Value } from '../../dxil/ir/model.ts';
-import { scalarOf } from '../../dxil/ir/types.ts';
+import { I32 } from '../../dxil/ir/types.ts';
 import { metadataOf } from '../../dxil/metadata/read.ts';
-import { HEAP, outlineOf, withKey } from '../bindless/keys.ts';
+import { HEAP, mayBeEqual, withKey, withoutAddend } from '../bindless/keys.ts';
 import { isHandle, type Buffer } from '../bindless/tracer.ts';
 import type { RawRun, RawType, TypeFinder } from '../bindless/uses.ts';
 import { symbolOf } from '../dxil/code-facts.ts';
@@ -56,8 +56,10 @@ function mayExplain(use: Use, run: RawRun): boolean {
       run.isConstant &&
       run.touches.some(({ offset }) => start <= offset && offset < start + (use.layout?.size ?? 16))
     );
-  const outlines = new Set(use.address.map(outlineOf));
-  return run.sources.every((source) => source.kind !== 'buffer' || outlines.has(outlineOf(source.key)));
+  const places = use.address.map(withoutAddend);
+  return run.sources.every(
+    ({ kind, key }) => kind !== 'buffer' || places.some((place) => mayBeEqual(place, key)),
+  );
 }
 
 export class FrontEndFinder {
@@ -79,10 +81,9 @@ export class FrontEndFinder {
     }
   }
 
-  /** `Load` and `Load<uint4>` are words with no type of their own. */
+  /** `Load<uint>` is the plain `Load`, a word with no type of its own. */
   private rawLayout(value: Value): Layout | undefined {
-    const scalar = scalarOf(pointeeOf(value));
-    if (scalar.kind === 'integer' && scalar.bits === 32) return undefined;
+    if (value.type === I32) return undefined;
     const layout = this.types.layoutOf(pointeeOf(value), 'natural');
     if (value.type.kind !== 'struct' || isPlainStruct(value.type) || this.columnMajor.has(value))
       return layout;

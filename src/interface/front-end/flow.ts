@@ -1,13 +1,13 @@
 /** Follows an index or a handle of a front end's module back to its keys. It may give too many, but never too few. */
 import { integerOf, integersOf } from '../../dxil/ir/constants.ts';
-import type { Module, Operation, Value } from '../../dxil/ir/model.ts';
+import type { FunctionDefinition, Module, Operation, Value } from '../../dxil/ir/model.ts';
 import { scalarOf, unwrapArrays, type Type } from '../../dxil/ir/types.ts';
 import { signedOf } from '../bindless/arithmetic.ts';
 import { elementKey, HEAP, placeKey, termKey } from '../bindless/keys.ts';
 import { isHandle, operationOf } from '../bindless/tracer.ts';
 import { isPlainStruct, type Structs } from '../dxil/structs.ts';
 import { REGISTER_SIZE } from '../model.ts';
-import { roundUp } from '../packing.ts';
+import { parseNumericType, roundUp, sizeOf } from '../packing.ts';
 import { declarationsIn } from './declarations.ts';
 import {
   argumentFor,
@@ -20,6 +20,8 @@ import {
   type Memory,
   type Pointer,
 } from './memory.ts';
+import { signatureFieldsOf, type SignatureField } from './parameters.ts';
+import { ReachingStores } from './reaching.ts';
 
 /** These numbers of DXC's have not changed since release 1.8.2505. */
 export const INTRINSICS = { resourceFromHeap: 8, nonUniformIndex: 41, load: 231, store: 277 };
@@ -45,12 +47,16 @@ interface Found {
 
 export class Flow {
   private readonly memory: Memory;
+  private readonly module: Module;
   private readonly structs: Structs;
+  private readonly reaching = new ReachingStores();
+  private readonly fields = new Map<FunctionDefinition, readonly SignatureField[]>();
   private readonly names: ReadonlyMap<Value | undefined, string>;
   private readonly buffers = new Map<Frame, Map<Value, readonly string[]>>();
   private nesting = 0;
 
   constructor(module: Module, memory: Memory, structs: Structs) {
+    this.module = module;
     this.memory = memory;
     this.structs = structs;
     this.names = new Map(declarationsIn(module).map(({ symbol, name }) => [symbol, name]));
@@ -84,6 +90,28 @@ export class Flow {
     if (buffers.length === 0) found.terms.add(termKey('', undefined));
   }
 
+  /** The place of a part of an entry point's parameter, or of a node's record. */
+  private placeOutside({ value, frame }: Bound, offset: number | undefined): string {
+    const { own } = frame;
+    if (value.kind !== 'parameter') return highLevelCall(value) ? placeKey('record', offset) : '';
+    const fields = this.fields.get(own) ?? signatureFieldsOf(own, this.module, this.structs);
+    this.fields.set(own, fields);
+    const ofParameter = fields.filter(({ parameter }) => parameter === value);
+    if (ofParameter.length === 0) return placeKey(`parameter ${own.parameters.indexOf(value)}`, offset);
+    const field = ofParameter.findLast((one) => offset !== undefined && one.offset <= offset);
+    if (
+      !field ||
+      offset === undefined ||
+      field.rows.length !== 1 ||
+      offset >= field.offset + sizeOf(field.member, 'natural')
+    )
+      return '';
+    return placeKey(
+      `input ${field.rows[0]}`,
+      (offset - field.offset) / parseNumericType(field.member.type).scalarSize,
+    );
+  }
+
   private inMemory(
     { variable, offset, reach }: Pointer,
     size: number,
@@ -102,8 +130,12 @@ export class Flow {
       return [];
     }
     const leads: Lead[] = [];
-    const hasStart = value.kind === 'variable' && value.initializer !== undefined;
-    let isUnknown = hasStart || variable.writes.length === 0 || operationOf(value)?.kind !== 'alloca';
+    const isOutside = value.kind === 'parameter' || call !== undefined;
+    if (isOutside)
+      found.terms.add(
+        termKey(this.placeOutside(variable.origin, reach === 0 && size <= 8 ? offset : undefined), addend),
+      );
+    let isUnknown = !isOutside && (value.kind === 'variable' || variable.writes.length === 0);
     for (const write of variable.writes) {
       this.memory.step();
       if (write.offset >= offset + size + reach || offset >= write.offset + write.size) continue;
@@ -153,6 +185,9 @@ export class Flow {
     for (const key of declared ?? []) found.buffers.add(key);
     if (declared) return [];
     const start = this.memory.pointerOf(pointer, frame);
+    const isReused = start.variable.writes.length > 1 && operationOf(pointer)?.kind === 'alloca';
+    const stored = isReused ? this.reaching.of(value, pointer, frame.own) : undefined;
+    if (stored) return stored.map((one) => ({ value: one, frame, part, addend }));
     const whole = this.memory.sizeOf(value.type);
     const size = part === undefined ? whole : Math.min(whole, this.memory.sizeOf(scalarOf(value.type)), 4);
     return [{ pointer: { ...start, offset: start.offset + (part ?? 0) }, size: Math.max(1, size), addend }];
@@ -221,6 +256,10 @@ export class Flow {
     }
     const argument = value.kind === 'parameter' ? argumentFor(lead) : undefined;
     if (argument) return [{ ...argument, part, addend }];
+    if (value.kind === 'parameter') {
+      found.terms.add(termKey(this.placeOutside(lead, part), addend));
+      return [];
+    }
     const callee = frame.callees.get(value);
     if (callee)
       return callee.own.blocks

@@ -1,20 +1,23 @@
 /** What the parameters of an entry point say in the front end: the records of a node, and the matrices of a signature. */
 import { itemsOf, numberOf, tagged, valueOf, type Item } from '../../dxil/ir/metadata.ts';
-import type { FunctionDefinition, Module } from '../../dxil/ir/model.ts';
+import type { FunctionDefinition, Module, Value } from '../../dxil/ir/model.ts';
 import { unwrapArrays, type Type } from '../../dxil/ir/types.ts';
 import type { FieldAnnotation } from '../../dxil/metadata/model.ts';
 import { numbersOf, textOf } from '../../dxil/metadata/fields.ts';
-import { isPlainStruct } from '../dxil/structs.ts';
-import type { Element, Entry, NodeAttributes, NodePort } from '../model.ts';
+import { semanticOf } from '../describe.ts';
+import { isPlainStruct, type Structs } from '../dxil/structs.ts';
+import type { Element, Entry, Member, NodeAttributes, NodePort } from '../model.ts';
 import { parseNumericType } from '../packing.ts';
 import { pointeeOf } from './memory.ts';
 import type { FrontEndTypes } from './types.ts';
+
+type Signature = 'inputs' | 'outputs' | 'primitives';
 
 const LISTS = { structs: 0, functions: 1 };
 const FIELD_TAGS = { matrix: 2, semantic: 4, componentType: 7 };
 const TEMPLATE_ARGUMENTS = 0;
 /** By a parameter's qualifier: in, out, inout, the two patches, four streams, a primitive, and a mesh's three arrays. */
-const SIGNATURES_BY_QUALIFIER: readonly (readonly ('inputs' | 'outputs' | 'primitives')[])[] = [
+const SIGNATURES_BY_QUALIFIER: readonly (readonly Signature[])[] = [
   ['inputs'],
   ['outputs'],
   ['inputs', 'outputs'],
@@ -89,62 +92,77 @@ function parameterField(node: Item): Field {
   };
 }
 
+/** A scalar, a vector, a matrix or an array of them that has a semantic. */
+export interface SignatureField {
+  readonly signatures: readonly Signature[];
+  /** Absent for the function's result. */
+  readonly parameter: Value | undefined;
+  /** In the parameter. */
+  readonly offset: number;
+  readonly member: Member;
+  /** In upper case, with the index of each row: "WORLD", "WORLD1". */
+  readonly rows: readonly string[];
+}
+
 /** The semantic that the next row gets. A struct's semantic overrides those of its members. */
 interface Cursor {
   readonly name: string;
   index: number;
 }
 
-/** Adds the type of each row that is part of a matrix, under its semantic and index. */
-function addMatrices(
-  found: Map<string, string>,
-  types: FrontEndTypes,
+function fieldsOf(
+  structs: Structs,
   whole: Type,
   field: Field,
+  offset: number,
   outer: Cursor | undefined,
-  depth: number,
-): void {
+  depth = 0,
+): Pick<SignatureField, 'offset' | 'member' | 'rows'>[] {
   const [, name, digits] = /^(.*?)(\d*)$/s.exec(field.semantic.toUpperCase()) ?? [];
   const cursor = outer ?? (name ? { name, index: Number(digits) } : undefined);
   const [lengths, type] = unwrapArrays(whole);
   if (isPlainStruct(type)) {
-    const copies = cursor ? lengths.reduce((a, b) => a * b, 1) : 1;
-    const fields = depth < MAX_DEPTH ? (types.structs.annotations.get(type.name)?.fields ?? []) : [];
-    for (let copy = 0; copy < Math.min(copies, MAX_ROWS); copy++)
-      fields.forEach((inner, at) => addMatrices(found, types, type.members[at], inner, cursor, depth + 1));
-  } else if (cursor) {
-    const member = types.structs.numeric(whole, field);
-    const rows = Math.min(MAX_ROWS, (parseNumericType(member.type).vectors ?? 1) * (member.count ?? 1));
-    for (let row = 0; field.matrix && row < rows; row++)
-      found.set(`${cursor.name} ${cursor.index + row}`, member.type);
-    cursor.index += rows;
+    const { size, offsets } = structs.dataLayout.measure(type);
+    const fields = depth < MAX_DEPTH ? (structs.annotations.get(type.name)?.fields ?? []) : [];
+    const copies = Math.min(MAX_ROWS, cursor ? lengths.reduce((a, b) => a * b, 1) : 1);
+    return Array.from({ length: copies }, (_, copy) => offset + copy * size).flatMap((start) =>
+      fields.flatMap((inner, at) =>
+        fieldsOf(structs, type.members[at], inner, start + offsets[at], cursor, depth + 1),
+      ),
+    );
   }
+  if (!cursor) return [];
+  const member = structs.numeric(whole, field);
+  const length = Math.min(MAX_ROWS, (parseNumericType(member.type).vectors ?? 1) * (member.count ?? 1));
+  return [{ offset, member, rows: Array.from({ length }, () => cursor.name + (cursor.index++ || '')) }];
 }
 
-export function withMatrices(
-  entry: Entry,
+export function signatureFieldsOf(
   own: FunctionDefinition,
   module: Module,
-  types: FrontEndTypes,
-): Entry {
-  const found = {
-    inputs: new Map<string, string>(),
-    outputs: new Map<string, string>(),
-    primitives: new Map<string, string>(),
-  };
-  const declared = [own.signature.result, ...own.parameters.map(pointeeOf)];
-  annotationOf(module, LISTS.functions, (item) => valueOf(item) === own).forEach((parameter, at) => {
-    const [qualifier, field] = itemsOf(parameter);
-    const whole = declared.at(at);
+  structs: Structs,
+): SignatureField[] {
+  return annotationOf(module, LISTS.functions, (item) => valueOf(item) === own).flatMap((annotation, at) => {
+    const [qualifier, field] = itemsOf(annotation);
+    const parameter = at > 0 ? own.parameters.at(at - 1) : undefined;
+    const whole = parameter ? pointeeOf(parameter) : own.signature.result;
     const type =
-      whole?.kind === 'array' && numberOf(qualifier) >= FIRST_ARRAY_QUALIFIER ? whole.element : whole;
-    for (const signature of SIGNATURES_BY_QUALIFIER.at(numberOf(qualifier)) ?? [])
-      if (type) addMatrices(found[signature], types, type, parameterField(field), undefined, 0);
+      whole.kind === 'array' && numberOf(qualifier) >= FIRST_ARRAY_QUALIFIER ? whole.element : whole;
+    const signatures = SIGNATURES_BY_QUALIFIER.at(numberOf(qualifier)) ?? [];
+    const fields = signatures.length > 0 ? fieldsOf(structs, type, parameterField(field), 0, undefined) : [];
+    return fields.map((one) => ({ ...one, signatures, parameter }));
   });
-  const marked = (signature: keyof typeof found): Element[] =>
-    entry[signature].map((element) => ({
-      ...element,
-      matrix: found[signature].get(`${element.semantic.toUpperCase()} ${element.index}`),
-    }));
+}
+
+export function withMatrices(entry: Entry, fields: readonly SignatureField[]): Entry {
+  const matrices = fields.filter(({ member }) => parseNumericType(member.type).vectors !== undefined);
+  const marked = (signature: Signature): Element[] =>
+    entry[signature].map((element) => {
+      const row = semanticOf(element).toUpperCase();
+      const found = matrices.find(
+        ({ signatures, rows }) => signatures.includes(signature) && rows.includes(row),
+      );
+      return found ? { ...element, matrix: found.member.type } : element;
+    });
   return { ...entry, inputs: marked('inputs'), outputs: marked('outputs'), primitives: marked('primitives') };
 }

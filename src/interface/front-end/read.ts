@@ -14,7 +14,7 @@ import { reportUnseen } from '../unseen.ts';
 import { declarationsIn, type Declaration } from './declarations.ts';
 import { FrontEndFinder } from './finder.ts';
 import { pointeeOf } from './memory.ts';
-import { withMatrices, withNodeRecords } from './parameters.ts';
+import { signatureFieldsOf, withMatrices, withNodeRecords } from './parameters.ts';
 import { FrontEndTypes } from './types.ts';
 
 function readFrontEnd(file: Region, shader: ShaderInterface): Module {
@@ -52,10 +52,12 @@ function completeResource(
     name,
     dimensions: lengths.length > 0 && !lengths.includes(0) ? lengths : undefined,
   };
+  const isElement = resource.kind === 'StructuredBuffer' && type.kind === 'struct';
+  if (isElement && resource.structName === undefined)
+    return { ...named, ...types.elementOf(type), size: resource.size };
   if (isReflected(resource) || !hasLayout(resource) || type.kind !== 'struct')
     return types.complete(named, name);
-  const { members, structName } =
-    resource.kind === 'StructuredBuffer' ? types.structs.element(type) : types.structs.constants(type, name);
+  const { members, structName } = isElement ? types.elementOf(type) : types.structs.constants(type, name);
   return types.complete({ ...named, members, structName }, name);
 }
 
@@ -76,7 +78,7 @@ function withFrontEnd(parts: PartReader, file: Region): ShaderInterface {
     if (!own) return entry;
     return entry.node
       ? { ...entry, node: withNodeRecords(entry.node, own, module, types) }
-      : withMatrices(entry, own, module, types);
+      : withMatrices(entry, signatureFieldsOf(own, module, types.structs));
   };
   return {
     ...shader,

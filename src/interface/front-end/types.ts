@@ -36,6 +36,7 @@ export class FrontEndTypes {
   readonly structs: Structs;
   private readonly debug: DebugTypes;
   private readonly byName = new Map<string, StructType[]>();
+  private readonly elements = new Map<StructType, Layout>();
   private readonly layouts = { natural: new Map<Type, Layout>(), registers: new Map<Type, Layout>() };
 
   constructor(module: Module) {
@@ -108,9 +109,16 @@ export class FrontEndTypes {
   /** Of a structured buffer's class. */
   elementOf(buffer: StructType): Layout {
     const element = buffer.members.at(0);
-    return isPlainStruct(element)
-      ? this.layoutOf(element, 'natural')
-      : this.complete(this.structs.element(buffer));
+    if (isPlainStruct(element)) return this.layoutOf(element, 'natural');
+    const known = this.elements.get(buffer);
+    if (known) return known;
+    const { members = [] } = this.structs.element(buffer);
+    const described = this.debug.elementOf(hlslNameOf(buffer));
+    const layout = {
+      members: completed(members, described ? [{ ...described, name: members.at(0)?.name }] : []),
+    };
+    this.elements.set(buffer, layout);
+    return layout;
   }
 
   /** The front end's own layout for a struct of the compiled code, whose names stripping may have taken. */

@@ -4,9 +4,13 @@ load(":dxtool.bzl", "TOOLCHAIN_TYPE")
 load(":platforms.bzl", "CPUS", "PlatformFactsInfo", "SYSTEMS", "THIS_MACHINE")
 
 def _node_runtime_impl(ctx):
-    return [ctx.toolchains[TOOLCHAIN_TYPE]]
+    problem = "no Node is registered for the platform of {}; see node.toolchain".format(ctx.label.name)
+    return [ctx.toolchains[TOOLCHAIN_TYPE] or platform_common.ToolchainInfo(problem = problem)]
 
 _node_runtime = rule(implementation = _node_runtime_impl, toolchains = [TOOLCHAIN_TYPE])
+
+# Every failure test depends on the Node of its first execution platform, and few of them run it.
+_optional_node_runtime = rule(implementation = _node_runtime_impl, toolchains = [config_common.toolchain_type(TOOLCHAIN_TYPE, mandatory = False)])
 
 _HOST_PLATFORM = "//command_line_option:host_platform"
 _PLATFORMS = "//command_line_option:platforms"
@@ -33,7 +37,9 @@ def node_runtimes(name, platform_facts):
         for system in SYSTEMS
         for cpu in CPUS
     }
-    for runner, constraints in (platforms | {"first": [], "this_machine": THIS_MACHINE}).items():
+    for runner, constraints in platforms.items():
+        _optional_node_runtime(name = name + "_" + runner, exec_compatible_with = constraints, tags = ["manual"])
+    for runner, constraints in {"first": [], "this_machine": THIS_MACHINE}.items():
         _node_runtime(name = name + "_" + runner, exec_compatible_with = constraints, tags = ["manual"])
 
     # With a --host_platform of another system, this machine may be no execution platform. The build must still pass.

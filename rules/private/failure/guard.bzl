@@ -66,13 +66,16 @@ def _follow_plan(ctx, plan, inputs, output):
     )
 
 def guarded(ctx, stem, record, after):
-    """Returns a File that holds `record` if every record in `after` is of a success, and otherwise says that it did not run.
+    """Asks Bazel for `record` only if every record in `after` is of a success.
 
     Args:
       ctx: The context of a rule that has `GUARD_ATTRS` and the fragment `cpp`.
       stem: What the names of the new files start with.
       record: The File that must not be built otherwise.
       after: A list of Files.
+
+    Returns:
+      A File that holds that record, or else says that the command did not run.
     """
     sources = ctx.actions.declare_directory(stem + "-guard.c")
     plan = {"after": [file.path for file in after], "folder": sources.path, "kind": "open", "record": record.path}

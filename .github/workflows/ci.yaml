@@ -15,6 +15,10 @@ jobs:
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v4
+        with:
+          # e2e/releases.test.ts takes the earlier releases from the history.
+          fetch-depth: 0
+      - run: apt-get update && apt-get install --yes --no-install-recommends wine wine64
       - run: git config --global --add safe.directory "$PWD"
       - run: .ci/run
 

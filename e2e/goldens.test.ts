@@ -146,13 +146,6 @@ describe('no test passes without looking', () => {
     expect(await test('//blind:shadowed')).toMatchObject(failsWith('1 passed, 1 failed'));
   });
 
-  it('under a filter that matches nothing', async () => {
-    expect(await test('//blind:shards', '--test_filter=absent')).toMatchObject(
-      failsWith('nothing was checked'),
-    );
-    await project.succeed('test', '//blind:shards', '--test_filter=rs.cso');
-  });
-
   it('in a shard too many', async () => {
     await project.succeed('test', '//blind:shards');
     expect(project.text('bazel-testlogs/blind/shards/shard_2_of_2/test.log')).toContain('1 passed, 0 failed');

@@ -124,6 +124,7 @@ describe('a raw load', () => {
       [load('A', A), load('A', A, '0')],
       true,
     ],
+    ['it loses its type', [load('A', A)], [{ buffer: 'data', address: 'Frame.at' }], true],
     ['a new type is loaded', [load('A', A)], [load('A', A), load('B', B, '0')], true],
   ])('when %s', (_, before, after, breaks) => {
     expect(verdict(before, after)).toBe(breaks);

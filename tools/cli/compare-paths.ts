@@ -56,7 +56,12 @@ function comparePair(
   }
   try {
     const [old, next] = items.map(({ path }) => readContainers(session, path));
-    return compareContents(name, old, next, options);
+    const [oldBuild, newBuild] = [old, next].map(({ file }) => storedBuild(file));
+    if (!oldBuild || !newBuild) return compareContents(name, old, next, options);
+    return compareBuilds(oldBuild, newBuild, options).map((file) => ({
+      ...file,
+      name: `${name}[${file.name}]`,
+    }));
   } catch (error) {
     // A header with a damaged array is one file among many. A file that cannot be opened is the user's mistake.
     if (error instanceof InputError && error.diagnostics.every(({ code }) => code.startsWith('header-')))
@@ -107,7 +112,7 @@ function pairFolders(session: Session, oldPath: string, newPath: string, options
     byStem(/./, TEXT),
   );
   // A folder of goldens has nothing for the PDBs, headers and listings that lie among a build's shaders.
-  const isGoldens = kept.length > 0 && kept.every(([old, next]) => old.name !== next.name);
+  const isGoldens = kept.some(([old, next]) => old.name !== next.name);
   const unpaired = (items: readonly Item[], folder: string): readonly Item[] => {
     if (!isGoldens || items.length === 0) return items;
     const shaders = new Set(shadersUnder(session, folder)?.map(([, path]) => path));

@@ -120,6 +120,17 @@ describe('shaders pair by name', () => {
     });
   });
 
+  it("and two folders may hold a build's interface", async () => {
+    const { dxtool, write, read } = await stored();
+    write({
+      'a/all.yaml': read('build.yaml'),
+      'b/all.yaml': read('build.yaml'),
+      'c/all.yaml': read('next.json'),
+    });
+    expect((await dxtool('diff a b')).status).toBe(0);
+    expect((await dxtool('diff a c')).printed).toContain(`${CAUSE}\n  in 10 shaders: all.yaml[pass0]`);
+  });
+
   it('and an interface that is left over from an earlier build hides nothing', async () => {
     const { dxtool } = builds();
     for (const folder of ['old', 'new'])

@@ -31,6 +31,8 @@ export interface Cause {
   readonly isBreaking: boolean;
   /** Why it does not break, for an interface change. */
   readonly harmless?: string;
+  /** It is the edit of a type, which other changes tend to follow from. */
+  readonly isTypeEdit: boolean;
   readonly hunks?: readonly Hunk[];
   readonly files: readonly FileDiff[];
 }
@@ -62,8 +64,7 @@ const DETAIL_RULES = ['program', 'program-encoding', 'descriptive-data', 'framin
 const MAX_DETAILED_FILES = 10;
 const MAX_NAMES = 3;
 
-const isDetail = ({ rule = '', cause }: Change): boolean =>
-  cause === undefined && DETAIL_RULES.includes(rule);
+const isDetail = ({ rule = '' }: Change): boolean => DETAIL_RULES.includes(rule);
 const hasInterfaceChange = ({ changes }: FileDiff): boolean =>
   changes.some((one) => one.class === 'interface');
 const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
@@ -88,6 +89,7 @@ function causeOf(file: FileDiff, message: string, changes: readonly Change[]): C
     waived: distinct(changes.flatMap(({ rule, isWaived }) => (isWaived && rule) || [])),
     isBreaking: breaks,
     harmless: breaks ? undefined : judged.find(({ harmless }) => harmless)?.harmless,
+    isTypeEdit: changes[0].cause !== undefined,
     hunks: changes[0].hunks,
     files: [file],
   };
@@ -119,7 +121,12 @@ function merged(causes: readonly Cause[]): Cause[] {
       waived: distinct(group.flatMap(({ waived }) => waived)),
       files: distinct(group.flatMap(({ files }) => files)),
     }))
-    .sort((a, b) => rankOf(a) - rankOf(b) || b.files.length - a.files.length);
+    .sort(
+      (a, b) =>
+        rankOf(a) - rankOf(b) ||
+        Number(b.isTypeEdit) - Number(a.isTypeEdit) ||
+        b.files.length - a.files.length,
+    );
 }
 
 function sumUp(left: readonly (readonly Change[])[], detailsAt: string): Digest['summedUp'] {

@@ -75,7 +75,7 @@ function pairAccesses(before: readonly RawAccess[], after: readonly RawAccess[])
     (access) => `${site(access)} ${contents(access)}`,
     (access) => `${site(access)} ${isReflected(access)}`,
     (access) => typeOf(access) && `${access.buffer} ${typeOf(access)}`,
-    (access) => `${access.isStore ?? false} ${access.buffer} ${contents(access)}`,
+    (access) => access.members && `${access.isStore ?? false} ${access.buffer} ${contents(access)}`,
     typeOf,
     site,
   );

@@ -28,12 +28,16 @@ function viewTitle(view: HeapView): string {
   return `${viewKind(view)} from the descriptor heap${view.index ? ` at ${ticked(view.index)}` : ''}`;
 }
 
-const hasKind = (views: readonly HeapView[], view: HeapView): boolean =>
-  views.some((other) => viewKind(other) === viewKind(view));
-
-/** The views that have no partner, and whose kind the other side lacks. */
-function ofOtherKinds(views: readonly HeapView[], others: readonly HeapView[]): HeapView[] {
-  return views.filter((view) => !hasKind(others, view));
+/** Those of `views` whose kind is among `others`, and then the rest. */
+function splitByKind(
+  views: readonly HeapView[],
+  others: readonly HeapView[],
+): Record<'known' | 'unknown', HeapView[]> {
+  const kinds = new Set(views.length > 0 ? others.map(viewKind) : []);
+  return {
+    known: views.filter((view) => kinds.has(viewKind(view))),
+    unknown: views.filter((view) => !kinds.has(viewKind(view))),
+  };
 }
 
 function heapViewChanges({ old, next, views, knowsOrigins }: BindlessPairs, before: ShaderInterface): Found {
@@ -48,10 +52,10 @@ function heapViewChanges({ old, next, views, knowsOrigins }: BindlessPairs, befo
       const found = viewChange(from, to);
       return found ? { ...found, message: `${heapViewName(from)}: ${found.message}` } : [];
     }),
-    ...ofOtherKinds(views.removed, next.heapViews).map((view) =>
+    ...splitByKind(views.removed, next.heapViews).unknown.map((view) =>
       judged(`${viewTitle(view)} removed`, NEEDS_LESS),
     ),
-    ...ofOtherKinds(views.added, old.heapViews).flatMap(added),
+    ...splitByKind(views.added, old.heapViews).unknown.flatMap(added),
   ];
 }
 
@@ -68,9 +72,9 @@ function heapIndexChanges({ old, views, knowsOrigins }: BindlessPairs, before: S
             before,
           ),
     ),
-    ...views.added
-      .filter((view) => hasKind(old.heapViews, view))
-      .flatMap((view) => newNeed(`${viewTitle(view)} added`, viewSupplies(before, view), before)),
+    ...splitByKind(views.added, old.heapViews).known.flatMap((view) =>
+      newNeed(`${viewTitle(view)} added`, viewSupplies(before, view), before),
+    ),
   ];
 }
 
@@ -91,9 +95,12 @@ function rawAccessChanges({ accesses, knowsOrigins }: BindlessPairs, before: Sha
   const changes = accesses.kept.flatMap(([old, next]) => accessChanges(old, next));
   if (!knowsOrigins) return changes;
   // An access without a type reads words whose meaning no interface has.
-  const moved = accesses.kept.filter(([old, next]) => isReflected(old) && old.buffer !== next.buffer);
+  const typed = accesses.kept.filter(([old]) => isReflected(old));
+  const moved = typed.filter(([old, next]) => old.buffer !== next.buffer);
+  const untyped = before.hasFrontEnd ? typed.filter(([, next]) => !isReflected(next)) : [];
   return [
     ...changes,
+    ...untyped.map(([old]) => `${accessTitle(old)} has lost its type, so its layout cannot be compared`),
     ...moved.flatMap(([old, { buffer }]) =>
       newNeed(
         `${accessTitle(old)}: the buffer is now ${ticked(buffer)}`,
@@ -125,7 +132,7 @@ export const BINDLESS_RULES = {
   'raw-access': {
     class: 'interface',
     finds:
-      'A shader loads or stores a new type in a byte-address buffer, or does so with another stride or at another fixed address.',
+      'A shader loads or stores a new type in a byte-address buffer, or does so with another stride, at another fixed address, or without the type that it had.',
     breaks:
       'Yes: the application lays the buffer out the old way. In a build, a new type passes if another shader already had it in that buffer. A dropped load or store is no change.',
     compare: inBindless(rawAccessChanges),

@@ -39,7 +39,10 @@ function meaningOf(source: string): string {
 
 function spell(members: readonly Member[] = []): string {
   return members
-    .map((one) => `${one.name} ${one.type} ${one.count} ${one.offset} {${spell(one.members)}}`)
+    .map(
+      (one) =>
+        `${one.name} ${one.type} ${one.dimensions?.join() ?? one.count} ${one.offset} ${one.bits?.join()} {${spell(one.members)}}`,
+    )
     .join();
 }
 

@@ -18,7 +18,7 @@ import {
   type Found,
   type InterfaceRule,
 } from './rule.ts';
-import { SUPPLIED, supplyingClauses } from './supplied.ts';
+import { SUPPLIED, Supplier } from './supplied.ts';
 import { viewChange } from './views.ts';
 
 export function rootSignatureChanges(
@@ -45,25 +45,32 @@ function inResources(
   compare: (
     old: ShaderResource,
     next: ShaderResource,
-    pairing: Pairing,
+    supplier: Supplier,
   ) => Finding | string | false | undefined,
 ): (pairing: Pairing) => Finding[] {
-  return (pairing) =>
-    pairing.resources.kept.flatMap(([old, next]) => {
-      const found = compare(old, next, pairing);
+  return (pairing) => {
+    const supplier = new Supplier(pairing);
+    return pairing.resources.kept.flatMap(([old, next]) => {
+      const found = compare(old, next, supplier);
       if (!found) return [];
       const finding = asFinding(found);
       return { ...finding, message: `${describeResource(old, ticked)}: ${finding.message}` };
     });
+  };
 }
 
 function resourceChanges(pairing: Pairing): Finding[] {
   const { removed, added } = pairing.resources;
+  const supplier = new Supplier(pairing);
+  const lostNames = new Set(removed.map(({ name }) => name));
+  const lostTypes = new Set(removed.map(({ type }) => type));
   const isHarmless = (resource: ShaderResource): boolean => {
-    const clauses = supplyingClauses(pairing, resource);
-    // Without names, a resource that has moved looks like one that went and another that came.
-    const mayHaveMoved = removed.some(({ type, name }) => type === resource.type && !(name && resource.name));
-    return clauses?.every(({ kind }) => kind === 'sampler' || !mayHaveMoved) ?? false;
+    // Without names, a resource that has moved looks like one that went and another that came. One that keeps its name
+    // and is written where it was read has moved too.
+    const { name, type } = resource;
+    const mayHaveMoved =
+      name === undefined || lostNames.has(undefined) ? lostTypes.has(type) : lostNames.has(name);
+    return supplier.clausesFor(resource)?.every(({ kind }) => kind === 'sampler' || !mayHaveMoved) ?? false;
   };
   return [
     ...removed.map((one) => judged(`${describeResource(one, ticked)} removed`, NEEDS_LESS)),
@@ -71,7 +78,7 @@ function resourceChanges(pairing: Pairing): Finding[] {
   ];
 }
 
-function registerChange(old: ShaderResource, next: ShaderResource, pairing: Pairing): Finding | false {
+function registerChange(old: ShaderResource, next: ShaderResource, supplier: Supplier): Finding | false {
   const where = (one: ShaderResource): string =>
     describeRegisters(one) + (one.register === undefined && one.count > 1 ? `, ${one.count} of them` : '');
   if (where(old) === where(next)) {
@@ -89,7 +96,7 @@ function registerChange(old: ShaderResource, next: ShaderResource, pairing: Pair
   if (old.register !== next.register || old.space !== next.space || from !== to) return { message };
   // A root signature need cover only the first descriptor of an unbounded array.
   if (next.count < old.count && old.count !== UNBOUNDED) return judged(message, NEEDS_LESS);
-  return judged(message, next.count !== UNBOUNDED && supplyingClauses(pairing, next) && SUPPLIED);
+  return judged(message, next.count !== UNBOUNDED && supplier.clausesFor(next) && SUPPLIED);
 }
 
 /** Resources go by their old names here, so that a renamed resource is reported once. */
@@ -99,12 +106,13 @@ function usedResourceChanges(pairing: Pairing): Finding[] {
   const [from, to] = [before, after].map((shader) => labelsOf(shader.resources));
   const oldNames = new Map(resources.kept.map(([old, next]) => [to.get(next), from.get(old)]));
   const oldName = (label: string): string => oldNames.get(label) ?? label;
+  const supplier = new Supplier(pairing);
   const byOldName = new Map([...to].map(([resource, label]) => [oldName(label), resource]));
   return entries.kept.flatMap(([old, next]) =>
     setChanges(old.uses ?? [], next.uses?.map(oldName) ?? [], (name, isAdded) => {
       if (!isAdded) return judged(about(old, `no longer uses ${ticked(name)}`), NEEDS_LESS);
       const resource = byOldName.get(name);
-      const isSupplied = resource && supplyingClauses(pairing, resource, [next]);
+      const isSupplied = resource && supplier.clauseFor(resource, next);
       return judged(about(old, `now uses ${ticked(name)}`), isSupplied && SUPPLIED);
     }),
   );

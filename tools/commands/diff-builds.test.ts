@@ -186,6 +186,6 @@ it('fails on a layout that it could not compare, if --error says so', async () =
   });
   expect(await dxtool('diff old new --fail-on breaking --error interface-unseen')).toMatchObject({
     status: 1,
-    printed: expect.stringContaining('[interface-unseen]'),
+    printed: expect.stringMatching(/error: .*\[interface-unseen\]/),
   });
 });

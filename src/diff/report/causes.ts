@@ -9,7 +9,7 @@ import {
   type Gate,
   type Hunk,
 } from '../change.ts';
-import { generalWarning } from '../rules/warnings.ts';
+import { generalWarning, UNSEEN } from '../rules/warnings.ts';
 import { differing } from './summary.ts';
 
 export interface ReportOptions {
@@ -67,6 +67,8 @@ const MAX_NAMES = 3;
 const isDetail = ({ rule = '' }: Change): boolean => DETAIL_RULES.includes(rule);
 const hasInterfaceChange = ({ changes }: FileDiff): boolean =>
   changes.some((one) => one.class === 'interface');
+/** The code tells the reader what to give `--error`. */
+const withCode = (warning: string): string => `${warning} [${UNSEEN}]`;
 const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
 
 function groupBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
@@ -188,11 +190,15 @@ export function digestOf(files: readonly FileDiff[], options: ReportOptions = {}
   const { causes, summedUp } = causesOf(files, options);
   const isShared = (item: Cause | SharedWarning): boolean => item.files.length > 1;
   const warnings = warningsOf(files);
-  const shared = { shared: causes.filter(isShared), warnings: warnings.filter(isShared), summedUp };
+  const shared = {
+    shared: causes.filter(isShared),
+    warnings: warnings.filter(isShared).map((one) => ({ ...one, message: withCode(one.message) })),
+    summedUp,
+  };
   if (options.details) {
     const sections = differing(files).map((file) => ({
       file,
-      warnings: file.warnings ?? [],
+      warnings: file.warnings?.map(withCode) ?? [],
       causes: file.changes.map((one) => causeOf(file, one.message, [one])),
     }));
     return { ...shared, sections };
@@ -205,7 +211,7 @@ export function digestOf(files: readonly FileDiff[], options: ReportOptions = {}
   };
   for (const cause of causes) if (!isShared(cause)) sectionOf(cause.files[0]).causes.push(cause);
   for (const warning of warnings)
-    if (!isShared(warning)) sectionOf(warning.files[0]).warnings.push(warning.message);
+    if (!isShared(warning)) sectionOf(warning.files[0]).warnings.push(withCode(warning.message));
   return { ...shared, sections: [...sections.values()] };
 }
 

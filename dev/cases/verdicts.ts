@@ -72,6 +72,9 @@ export const VERDICTS: readonly Verdict[] = [
   breaks('SV_PrimitiveID is read, which a geometry shader would have to write', 'signature', 'ps', pixel('', 'p«¦ * f»', '«¦, uint f : SV_PrimitiveID»')),
   passes('the last pixel input is dropped', 'signature', 'ps', pixel('', 'a', ', float4 a : A«, float4 b : B¦»')),
   breaks('a pixel input before another is dropped', 'signature', 'ps', pixel('', 'b', '«, float4 a : A¦», float4 b : B')),
+  passes('a pixel input narrows in DXBC', 'signature', 'ps_5_0', pixel('', 'a.x', ', float«4¦3» a : A'), 'fxc'),
+  breaks('a pixel input narrows, which a mesh shader would have to follow', 'signature', 'ps', pixel('', 'a.x', ', float«4¦3» a : A')),
+  passes('a geometry shader emits less', 'output-limit', 'gs', 'struct V { float4 p : SV_Position; }; [maxvertexcount(«6¦3»)] void main(point V v[1], inout PointStream<V> s) { s.Append(v[0]); }'),
   passes('an output is appended', 'signature', 'vs', vertex('float4 v : P', '«¦, out float4 a : A»', 'p = «¦a = »v')),
   breaks('an output is dropped', 'signature', 'vs', vertex('float4 v : P', '«, out float4 a : A¦»', 'p = «a = ¦»v')),
   passes('depth becomes conservative', 'signature', 'ps', 'float4 main(out float d : SV_Depth«¦GreaterEqual») : SV_Target { d = 1; return 1; }'),
@@ -87,6 +90,7 @@ export const VERDICTS: readonly Verdict[] = [
 
   breaks('an array has another shape', 'buffer-member', 'ps', pixel('cbuffer C { float4 split«[2][4]¦[4][2]»; uint i; };', 'split[i][1]')),
   passes('a member gets minimum precision', 'buffer-member', 'ps', pixel('cbuffer C { «¦min16»float4 a; };', 'a')),
+  breaks("a payload's member gets minimum precision", 'record-layout', 'lib', 'struct P { «¦min16»float c; }; [shader("miss")] void sky(inout P p) { p.c = 1; }'),
   breaks('a member is renamed', 'buffer-member', 'ps', pixel('cbuffer C { float4 «padding¦fog»; float4 a; };', 'a')),
   breaks('a struct inside another grows', 'buffer-member', 'ps', pixel('struct Camera { float4 eye; «¦float4 jitter;» float4 up; float4x4 view; }; cbuffer Frame { Camera cameras[2]; float4 fog; };', 'cameras[1].up + fog')),
   breaks("an imported function's struct is reordered", 'record-layout', 'lib', miss('struct S { float «a, b¦b, a»; }; float shade(S s);', 'S s; s.a = p.c.x; s.b = 2; p.c = shade(s)')),

@@ -106,13 +106,26 @@ function threadGroupChanges(old: Entry, next: Entry): Found {
   ];
 }
 
+const OUTPUT_LIMITS: Readonly<Record<string, (entry: Entry) => number | undefined>> = {
+  'most vertices': ({ maxVertices }) => maxVertices,
+  'most primitives': ({ maxPrimitives }) => maxPrimitives,
+  instances: ({ instances }) => instances ?? 1,
+};
+
+function outputLimitChanges(old: Entry, next: Entry): Found {
+  return Object.entries(OUTPUT_LIMITS).flatMap(([name, limit]) => {
+    const isLess = next.stage === 'geometry' && (limit(next) ?? Infinity) < (limit(old) ?? 0);
+    return factChanges(old, next, { [name]: limit }).map((message) => judged(message, isLess && NEEDS_LESS));
+  });
+}
+
 export const ENTRY_RULES = {
   signature: {
     class: 'interface',
     finds:
       'An input, an output or a patch constant came, went, or has another register, width, type, precision, matrix order or stream.',
     breaks:
-      'Yes: the input layout, the neighbouring stage or the render targets must follow. These pass: a dropped or narrower input, reordered vertex inputs, a system value that the pipeline makes, an output that is added or widened and moves no other, and another kind of depth output. In a build, so does a change between stages that all of them follow.',
+      'Yes: the input layout, the neighbouring stage or the render targets must follow. These pass: a dropped input, reordered vertex inputs, a system value that the pipeline makes, a new output that moves no other, and another kind of depth output. A narrower input or a wider output passes too, unless a mesh shader may be the writer. In a build, so does a change between stages that all of them follow.',
     compare: inEntries(signatureChanges),
   },
   feature: {
@@ -173,12 +186,9 @@ export const ENTRY_RULES = {
     class: 'interface',
     finds:
       'A geometry or mesh shader may emit another amount, which stream-output buffers and meshlets are sized by.',
-    breaks: 'Yes. More can overflow a stream-output buffer, and less can cut off a meshlet.',
-    compare: entryFacts({
-      'most vertices': ({ maxVertices }) => maxVertices,
-      'most primitives': ({ maxPrimitives }) => maxPrimitives,
-      instances: ({ instances }) => instances ?? 1,
-    }),
+    breaks:
+      'Yes: more can overflow a stream-output buffer, and less can cut off a meshlet. A geometry shader that emits less passes.',
+    compare: inEntries(outputLimitChanges),
   },
   'stage-setting': {
     class: 'code',

@@ -31,6 +31,7 @@ interface Scope {
   readonly bases: readonly number[];
   readonly sizes: readonly (number | undefined)[];
   readonly packing: Packing;
+  readonly isBuffer: boolean;
   readonly isReadOnly: boolean;
 }
 
@@ -47,10 +48,10 @@ function typeOf(member: Member, other: Member = member): string {
   return `${type}${lengths.map((length) => `[${length}]`).join('')}${bits ? ` : ${bits[1]}` : ''}`;
 }
 
-/** In memory, `min16float` is a `float` that the shader may compute with less precisely. */
+/** In a buffer, `min16float` is a `float` that the shader may compute with less precisely. */
 function hasSameBytes([old, next]: MemberPair): boolean {
   const stored = (member: Member, other: Member): string => typeOf(member, other).replace(/\bmin\d+/, '');
-  return old.access === next.access && stored(old, next) === stored(next, old);
+  return stored(old, next) === stored(next, old);
 }
 
 /** Members without names have only their order, so any difference in the list is one change. */
@@ -153,7 +154,10 @@ function structEdits(before: readonly Member[], after: readonly Member[], scope:
     ...kept.flatMap((pair) =>
       retypings(pair, title(pair[0])).map((message) => ({
         aspect: 'layout' as const,
-        ...judged(message, hasSameBytes(pair) && 'minimum precision takes the same four bytes'),
+        ...judged(
+          message,
+          scope.isBuffer && hasSameBytes(pair) && 'minimum precision takes the same four bytes',
+        ),
       })),
     ),
     ...renamed.map(([old, next]) => ({
@@ -199,6 +203,7 @@ function memberEdits({
   title,
   name,
   packing = 'natural',
+  isBuffer = false,
   isReadOnly = false,
   old,
   next,
@@ -213,7 +218,7 @@ function memberEdits({
     return uncaused(from === to ? [] : [`its members were ${from}, and are ${to}`]);
   }
   const typeName = next.structName ?? old.structName ?? name;
-  const scope = { path: '', bases: [0, 0], sizes: [old.size, next.size], packing, isReadOnly };
+  const scope = { path: '', bases: [0, 0], sizes: [old.size, next.size], packing, isBuffer, isReadOnly };
   return structEdits(old.members, next.members, { ...scope, name: typeName ? ticked(typeName) : title });
 }
 

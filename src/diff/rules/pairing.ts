@@ -21,6 +21,8 @@ export interface LayoutPair {
   /** What stands for the type where it has no name of its own. */
   readonly name?: string;
   readonly packing?: Packing;
+  /** It is in a buffer, and is no record that shaders pass to each other. */
+  readonly isBuffer?: boolean;
   /** The application only writes it, and the shader only reads it. */
   readonly isReadOnly?: boolean;
   /** It has no register: it comes from the heap, or is the type of a raw access. */
@@ -139,7 +141,7 @@ function bufferTitle(resource: ShaderResource): string {
 function viewPair(title: string, old: View, next: View, name?: string): LayoutPair[] {
   if (!hasLayout(old) || old.kind !== next.kind) return [];
   const packing = old.kind === 'StructuredBuffer' ? 'natural' : 'registers';
-  return [{ title, name, packing, isReadOnly: next.type !== 'UAV', old, next }];
+  return [{ title, name, packing, isBuffer: true, isReadOnly: next.type !== 'UAV', old, next }];
 }
 
 function bindlessLayouts({ old: entry, views, accesses }: BindlessPairs): LayoutPair[] {
@@ -147,6 +149,7 @@ function bindlessLayouts({ old: entry, views, accesses }: BindlessPairs): Layout
     ...views.kept.flatMap(([old, next]) => viewPair(heapViewName(old), old, next)),
     ...accesses.kept.flatMap(([old, next]) => ({
       title: accessTitle(old),
+      isBuffer: true,
       isReadOnly: !next.isStore,
       old,
       next,

@@ -5,6 +5,7 @@ import { semanticOf } from '../../interface/describe.ts';
 import { SIGNATURES, type Element, type Entry } from '../../interface/model.ts';
 import { words } from '../../support/words.ts';
 import { pairUp } from '../pairs.ts';
+import type { Pairing } from './pairing.ts';
 import { factChanges, judged, NEEDS_LESS, type Finding } from './rule.ts';
 
 type Signature = (typeof SIGNATURES)[number];
@@ -56,7 +57,13 @@ function numberClass({ type }: Element): string {
   return type === 'half' ? 'float' : type.replace(/^min\d+|16_t$/, '');
 }
 
-function whyMoveIsHarmless(partner: Partner, old: Element, next: Element): string | false {
+function whyMoveIsHarmless(
+  partner: Partner,
+  old: Element,
+  next: Element,
+  needsSameWidth: boolean,
+): string | false {
+  if (needsSameWidth) return false;
   switch (partner) {
     case 'input layout':
       return widthOf(next) <= widthOf(old) && (widthOf(next) < widthOf(old) ? NEEDS_LESS : BY_SEMANTIC);
@@ -70,12 +77,14 @@ function whyMoveIsHarmless(partner: Partner, old: Element, next: Element): strin
   }
 }
 
-function changesIn(signature: Signature, before: Entry, after: Entry): Finding[] {
+function changesIn(signature: Signature, before: Entry, after: Entry, isDxil: boolean): Finding[] {
   const { stage } = after;
   // A container of signatures alone does not say who is on the other side.
   const partner = stage && stage === before.stage ? partnerOf(stage, signature) : 'tessellation';
   const side =
     signature === 'inputs' || (signature === 'patchConstants' && stage === 'domain') ? 'inputs' : 'outputs';
+  // A mesh shader and its pixel shader must agree on each width, and any pixel shader in DXIL may have one before it.
+  const needsSameWidth = stage === 'mesh' || (stage === 'pixel' && isDxil && signature === 'inputs');
   const isAtEdge = partner === 'input layout' || partner === 'render targets';
   const isGenerated = ({ systemValue = '' }: Element): boolean =>
     signature === 'inputs' && ((stage && GENERATED_INPUTS[stage]?.includes(systemValue)) ?? false);
@@ -90,7 +99,7 @@ function changesIn(signature: Signature, before: Entry, after: Entry): Finding[]
   const kept = ([old, next]: readonly [Element, Element]): Finding[] => {
     const fact = (name: string, value: (element: Element) => string | undefined): string[] =>
       factChanges(old, next, { [`${title(old)}: ${name}`]: value });
-    const moveReason = isGenerated(old) ? GENERATED : whyMoveIsHarmless(partner, old, next);
+    const moveReason = isGenerated(old) ? GENERATED : whyMoveIsHarmless(partner, old, next, needsSameWidth);
     return [
       ...fact('register', ({ register, mask }) => `${register ?? 'none'}.${maskLetters(mask & 0xf)}`).map(
         (message) => finding(message, moveReason, old),
@@ -131,8 +140,9 @@ function changesIn(signature: Signature, before: Entry, after: Entry): Finding[]
   return [...pairs.kept.flatMap(kept), ...pairs.removed.map(removed), ...pairs.added.map(added)];
 }
 
-export function signatureChanges(old: Entry, next: Entry): Finding[] {
+export function signatureChanges(old: Entry, next: Entry, { after }: Pairing): Finding[] {
+  const isDxil = !/_[45]_/.test(after.profile ?? '');
   return SIGNATURES.flatMap((signature) =>
-    old[signature].length + next[signature].length > 0 ? changesIn(signature, old, next) : [],
+    old[signature].length + next[signature].length > 0 ? changesIn(signature, old, next, isDxil) : [],
   );
 }

@@ -4,7 +4,7 @@ import type { Code } from '../diagnostics/catalogue.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
 import { decodeProgram } from '../dxsa/binary/decode.ts';
-import { dxilContradictions } from './dxil/labels.ts';
+import { dxilContradictions, reportMatrixTables } from './dxil/labels.ts';
 import { derivedParts, obstacleIn } from './dxil/parts.ts';
 import { compareFeatures, DECIDED_FEATURES } from './dxsa/features.ts';
 import { contradictionsBetween, featureFacts, type Contradiction } from './facts.ts';
@@ -43,4 +43,6 @@ export function checkLabels(parts: PartReader, report: Report): void {
   for (const { fourCC, code, message, isDoubtful } of findContradictions(parts))
     report[isDoubtful ? 'warning' : 'error'](code, (parts.part(fourCC) ?? parts.file).place(), message);
   reportStaleReflection(parts, report);
+  const program = parts.part('DXIL');
+  if (program) reportMatrixTables(parts, parts.once(program, readModule), report);
 }

@@ -10,9 +10,10 @@ import {
 } from '../../dev/testing/labels.ts';
 import { Region } from '../binary/region.ts';
 import { checksumKind, readContainer, writeSigned } from '../container/container.ts';
-import { removeParts } from '../container/edit.ts';
+import { removeParts, setPart } from '../container/edit.ts';
 import { PartReader } from '../container/part-reader.ts';
 import { readFeatures } from '../container/parts/features.ts';
+import { readRuntimeData, writeRuntimeData } from '../container/parts/rdat.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
 import { dump, dumpWithFallBacks, pack } from '../dump/dump.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
@@ -57,6 +58,27 @@ describe('asm --into', () => {
     expect(dumpWithFallBacks(result).asBytes).toEqual([]);
     const undone = patched(result, () => programText(labelled('blur')).replace('i64 16,', 'i64 524304,'));
     expect(dump(undone)).toBe(dump(labelled('blur')));
+  });
+
+  it('renews what an edit concerns in a library that names no validator, and nothing else', () => {
+    const offline = labelled('features_offline');
+    const runtimeOf = (file) => new PartReader(file).read('RDAT', readRuntimeData);
+    const smaller = patched(offline, replacing(['!{i32 16, i32 1, i32 1}', '!{i32 8, i32 1, i32 1}']));
+    expect(runtimeOf(smaller).functions.find(({ name }) => name === 'gather').shader.threads).toEqual([
+      8, 1, 1,
+    ]);
+
+    const data = writeRuntimeData({
+      ...runtimeOf(offline),
+      shortFunctions: true,
+      functions: runtimeOf(offline).functions.map((one) => ({ ...one, shader: undefined })),
+    });
+    const older = new Region(
+      writeSigned(setPart(readContainer(offline), { fourCC: 'RDAT', data })),
+      'older.cso',
+    );
+    const edited = patched(older, replacing(['= fadd fast double', '= fsub fast double']));
+    expect(partsOf(edited, ['RDAT'])).toEqual(partsOf(older, ['RDAT']));
   });
 
   it('keeps the flags of an unchecked program', () => {

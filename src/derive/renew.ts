@@ -13,7 +13,7 @@ import type { Module } from '../dxil/ir/model.ts';
 import { writeProgram } from '../dxil/program-text.ts';
 import { decodeProgram } from '../dxsa/binary/decode.ts';
 import type { Program } from '../dxsa/isa/model.ts';
-import { contradictionsIn } from './dxil/labels.ts';
+import { contradictionsIn, reportMatrixTables } from './dxil/labels.ts';
 import { DERIVED_PARTS, derivedParts, hashPart, obstacleIn } from './dxil/parts.ts';
 import { describeFlagChange, repooled, withUsedFlags, writableModule } from './dxil/set-flags.ts';
 import { compareFeatures } from './dxsa/features.ts';
@@ -26,16 +26,36 @@ function place(container: Container, part: Part, after: readonly string[]): Cont
   return withParts(container, container.parts.toSpliced(at + 1, 0, part));
 }
 
-/** The container of `parts`, with the labels of a module that has no obstacle. */
-export function withDxilLabels(parts: PartReader, module: Module): Container {
+/** Whether an edit leaves a part as the program before it called for. */
+function isUntouched(before: PartReader, part: Part | undefined): boolean {
+  const program = before.part('DXIL');
+  const old = program && unlessRejected(() => before.once(program, readModule));
+  if (!old || !part || obstacleIn(old)) return false;
+  return derivedParts(old, before).some(
+    ({ fourCC, data }) => fourCC === part.fourCC && equalBytes(data, part.data),
+  );
+}
+
+/**
+ * The container of `parts`, with the labels of a module that has no obstacle. When that module is an edit of the
+ * container's, a label that another release of DXC may have meant as it is stays, unless the edit concerns it.
+ */
+export function withDxilLabels(
+  parts: PartReader,
+  module: Module,
+  isEdit: boolean,
+  report: Report,
+): Container {
   const derived = derivedParts(module, parts);
   let { container } = parts;
   DERIVED_PARTS.forEach((fourCC, at) => {
     const part = derived.find((one) => one.fourCC === fourCC);
     const found = unlessRejected(() => contradictionsIn(fourCC, parts.part(fourCC), part, module));
-    if (found?.every(({ isDoubtful }) => isDoubtful)) return;
+    if (found?.length === 0) return;
+    if (isEdit && found?.every(({ isDoubtful }) => isDoubtful) && isUntouched(parts, part)) return;
     container = part ? place(container, part, DERIVED_PARTS.slice(0, at)) : removeParts(container, [fourCC]);
   });
+  reportMatrixTables(parts, module, report);
   return container;
 }
 
@@ -64,7 +84,7 @@ function renewDxil(parts: PartReader, program: Region, report: Report): Containe
     fail('dxil-invalid-metadata', program.place(), `the parts cannot be derived: ${obstacle.message}`);
   const { module, data } = withRenewedFlags(parts, program);
   if (module !== old) report.note('label-flags-renewed', program.place(), describeFlagChange(old, module));
-  let container = setPart(withDxilLabels(parts, module), { fourCC: 'DXIL', data });
+  let container = setPart(withDxilLabels(parts, module, false, report), { fourCC: 'DXIL', data });
   const debug = parts.part('ILDB');
   const debugData = debug && module !== old ? withRenewedFlags(parts, debug).data : debug?.bytes;
   if (debugData) container = setPart(container, { fourCC: 'ILDB', data: debugData });

@@ -107,7 +107,7 @@ function withProgram(container: Container, program: Part): Container {
 /** The target with the labels of a new module. */
 function relabelled(target: PartReader, module: Module, report: Report): Container {
   const obstacle = obstacleIn(module);
-  if (!obstacle) return withDxilLabels(target, module);
+  if (!obstacle) return withDxilLabels(target, module, true, report);
   report.warning(
     'dxil-stale-part',
     target.file.place(),

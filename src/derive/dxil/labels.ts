@@ -8,6 +8,7 @@ import { readPsv, writePsv, type Psv } from '../../container/parts/psv0.ts';
 import { readRuntimeData } from '../../container/parts/rdat.ts';
 import { readSignature } from '../../container/parts/signature.ts';
 import { formatProfile } from '../../container/profile.ts';
+import type { Report } from '../../diagnostics/diagnostic.ts';
 import type { Module } from '../../dxil/ir/model.ts';
 import type { ShaderMetadata } from '../../dxil/metadata/model.ts';
 import { isValidatorKnown, metadataOf } from '../../dxil/metadata/read.ts';
@@ -98,6 +99,17 @@ export function contradictionsIn(
   if (found.length > 0 || !isKnown) return found;
   const message = `${fourCC} agrees with the program, but is not laid out as DXC's validator expects: it has ${stored.size} bytes, and the validator's has ${wanted.size}`;
   return [mismatch(fourCC, message)];
+}
+
+/** Releases of DXC that name the same validator fill these tables by different rules. */
+export function reportMatrixTables(parts: PartReader, module: Module, report: Report): void {
+  const part = parts.part('PSV0');
+  if (part && metadataOf(module).flags.has('linearAlgebra'))
+    report.note(
+      'label-unchecked',
+      part.place(),
+      "PSV0's tables of matrix operations are neither derived nor checked; after an edit of those operations, DXC's validator may refuse the shader",
+    );
 }
 
 function inProgramHeader(parts: PartReader, { stage, shaderModel }: ShaderMetadata): Contradiction[] {

@@ -47,6 +47,15 @@ export const LABEL_CODES = {
     ),
     fix: "Correct the metadata that the message names. To keep debug information, edit the listing that 'disasm' prints by default.",
   },
+  'label-unchecked': {
+    cause:
+      'The shader has matrix operations of the shader model 6.10 preview, which PSV0 lists in tables that still change from release to release. dxtool keeps those tables as they are. This is a note.',
+    example: editExample(
+      moduleText('i32 0, i64 2199023255552, i32 4, !{i32 8, i32 8, i32 1}'),
+      'asm edited.ll --into shader.cso -o edited.cso',
+    ),
+    fix: "If an edit changed the types or shapes of matrices, run DXC's validator on the result.",
+  },
   'label-flags-renewed': {
     cause:
       "The shader flags in the program's metadata did not suit its code, and were changed so that they do. This is a note.",

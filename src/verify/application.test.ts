@@ -56,6 +56,11 @@ describe('a mistake in a file', () => {
   });
 });
 
+it('reads quoted numbers and switches, no-break spaces and Windows line ends', () => {
+  const device = readDevice({ name: 'd.yaml', text: 'WaveOps: "TRUE"\r\nWaveLaneCountMin:\u00a0"32"\r\n' });
+  expect([device.WaveOps.value, device.WaveLaneCountMin.value]).toEqual([true, 32]);
+});
+
 it('says what a state leaves out, and nothing when it is whole', async () => {
   const part =
     'PrimitiveTopologyType: TRIANGLE\nRTVFormats: [R8_UNORM]\nDSVFormat: UNKNOWN\nRasterizerState: {}\n';

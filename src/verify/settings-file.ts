@@ -29,7 +29,11 @@ const subjectOf = ({ key }: Node): string => (typeof key === 'number' ? `item ${
 
 /** People also type a name with its prefix, or only the part of it that they remember. */
 function hintFor(typed: string, known: readonly string[]): string {
-  const plain = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
+  const plain = (text: string): string =>
+    text
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[^a-z\d]/g, '');
   const word = plain(typed);
   const guess =
     known.find((one) => plain(one) === word) ??
@@ -70,8 +74,15 @@ export function oneOf<Word extends string>(
   };
 }
 
+/** Editors and converters put numbers and switches in quotes. */
+function unquoted({ value }: Node): unknown {
+  if (typeof value !== 'string') return value;
+  if (/^(true|false)$/i.test(value)) return value.toLowerCase() === 'true';
+  return /^(-?\d+(\.\d+)?|0x[\da-f]+)$/i.test(value) ? Number(value) : value;
+}
+
 export const flag: Reader<boolean> = (node) => {
-  const { value } = node;
+  const value = unquoted(node);
   if (typeof value === 'boolean' || value === 0 || value === 1) return Boolean(value);
   const hint = typeof value === 'string' ? `, not ${quote(value)}${hintFor(value, ['true', 'false'])}` : '';
   return reject(node, `${subjectOf(node)} must be true or false${hint.replace(/; expected.*/, '')}`);
@@ -82,16 +93,18 @@ export const text: Reader<string> = (node) =>
     ? node.value
     : reject(node, `${subjectOf(node)} must be a name`);
 
-export const real: Reader<number> = (node) =>
-  typeof node.value === 'number' && !Number.isNaN(node.value)
-    ? node.value
+export const real: Reader<number> = (node) => {
+  const value = unquoted(node);
+  return typeof value === 'number' && !Number.isNaN(value)
+    ? value
     : reject(node, `${subjectOf(node)} must be a number`);
+};
 
 /** `names` are constants of d3d12.h that may stand for the number. */
 export function integer(names: Readonly<Record<string, number>> = {}, most = UINT_MAX): Reader<number> {
   const words = Object.keys(names);
   return (node) => {
-    const { value } = node;
+    const value = unquoted(node);
     if (typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= most) return value;
     if (typeof value === 'string' && Object.hasOwn(names, value)) return names[value];
     const hint = typeof value === 'string' && words.length > 0 ? hintFor(value, words) : '';
@@ -107,7 +120,7 @@ export function bits(names: Readonly<Record<string, number>>, most: number): Rea
       ? names[word]
       : reject(node, `${subjectOf(node)} cannot have ${quote(word)}${hintFor(word, Object.keys(names))}`);
   const partsOf = (node: Node): (number | undefined)[] =>
-    typeof node.value === 'string'
+    typeof node.value === 'string' && unquoted(node) === node.value
       ? node.value.split('|').map((word) => named(node, word.trim()))
       : [one(node)];
   return (node) => {
@@ -156,7 +169,8 @@ export function fields<R extends Readers>(readers: R, ...required: (keyof R & st
 
 function parse(source: SourceFile, report: Report): Node {
   try {
-    return parseYaml(source, report);
+    // Text that is copied from a web page has no-break spaces, which no name of Direct3D's holds.
+    return parseYaml({ ...source, text: source.text.replaceAll('\u00a0', ' ') }, report);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.diagnostics.map((one) => ({ ...one, code: 'settings-invalid' })));

@@ -33,3 +33,24 @@ it.each([
   ]);
   expect(printed.match(/\[stage-input-missing\]/g)).toHaveLength(1);
 });
+
+it.each([
+  [{}, 0, 'PASS the pipeline'],
+  [{ state: runfile('state.yaml') }, 1, '[state-topology]'],
+  [{ device: runfile('device.yaml') }, 1, '[device-too-weak]'],
+  [{ device: runfile('state.yaml') }, 1, '[settings-invalid]'],
+  [{ state: runfile('state.yaml'), warn: ['state-topology'] }, 0, 'warning'],
+  [{ error: ['binding-unused-parameter'] }, 1, '[binding-unused-parameter]'],
+  [{ error: ['binding-unused-paramter'] }, 2, "did you mean 'binding-unused-parameter'"],
+])('gives a pipeline test the attributes %j', async (attributes, status, text) => {
+  const spec = { ...JSON.parse(FILES.spec), kind: 'pipeline', files: [runfile('vs.cso')], ...attributes };
+  const { folder } = sandbox({
+    ...FILES,
+    'rs.cso': signatureFile('DescriptorTable(CBV(b0, numDescriptors = 15))').bytes,
+    'state.yaml': 'PrimitiveTopologyType: PATCH',
+    'device.yaml': 'ResourceBindingTier: 2',
+    spec: JSON.stringify(spec),
+  });
+  const result = await sandbox({}, { RUNFILES_DIR: folder }).dxtool('run-test spec');
+  expect(result).toEqual({ status, printed: expect.stringContaining(text) });
+});

@@ -22,6 +22,18 @@ export const INTERFACE_CODES = {
     },
     fix: 'Check that the compiler takes `-fcgl` and writes bitcode to `-Fo`, as DXC 1.8 and 1.9 do. `--error front-end-unreadable` makes it an error.',
   },
+  'interface-stale': {
+    cause:
+      'A folder has a shader and an interface of that name, and the interface was made for another program. Bazel renews an interface only when something needs it.',
+    example: {
+      files: {
+        'lit.interface.yaml': '# For the program 0\ndxinterface: 2\n',
+        'lit.asm': 'ps_5_0\nret\n',
+      },
+      commands: ['asm lit.asm -o lit.cso', 'reflect .'],
+    },
+    fix: 'Build with `--output_groups=+interface`, or delete the old interface.',
+  },
   'shader-name-taken': {
     cause: 'Two shaders of a build have one name. A shader is named by its path, without the extension.',
     example: {

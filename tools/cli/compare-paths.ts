@@ -8,7 +8,6 @@ import { compareBuilds, hasDoubts, settleDoubts } from '../../src/diff/builds.ts
 import type { FileDiff } from '../../src/diff/change.ts';
 import { compareContents, unpairedFile, unreadableFile, type DiffOptions } from '../../src/diff/compare.ts';
 import { compareDescribed, type Described } from '../../src/diff/described.ts';
-import { pairUp } from '../../src/diff/pairs.ts';
 import { unpacked } from '../../src/dump/any-form.ts';
 import { BuildGatherer, shaderName } from '../../src/interface/build.ts';
 import type { BuildInterface, ShaderInterface } from '../../src/interface/model.ts';
@@ -16,30 +15,10 @@ import { isInterfaceText, parseInterfaceText } from '../../src/interface/text.ts
 import type { Task } from '../pool/task.ts';
 import { eachFile } from './each-file.ts';
 import { readBinary, readContainers, readRaw } from './files.ts';
-import { filesUnder } from './folders.ts';
-import { isFolder, readBuild, readInterfaceFile, readInterfaces, shadersUnder } from './interfaces.ts';
+import { isFolder, readBuild, readInterfaceFile, readInterfaces } from './interfaces.ts';
+import { pairFolders, type Item, type Pair } from './pair-folders.ts';
 import type { CommandSession, Session } from './session.ts';
 import { UsageError } from './status.ts';
-
-const TEXT = /\.(ya?ml|json)$/i;
-const DESCRIPTION = /\.interface\.(ya?ml|json)$/i;
-const COMPILED = /\.(cso|dxil|dxbc|fxo|bin)$/i;
-
-/** A file to compare. */
-interface Item {
-  readonly name: string;
-  readonly path: string;
-  /** The path of what `compile --interface` wrote for it. */
-  readonly description?: string;
-}
-
-interface Pair {
-  readonly name: string;
-  /** Nothing where the folder lacks the file. */
-  readonly before?: Item;
-  readonly after?: Item;
-  readonly options: DiffOptions;
-}
 
 function comparePair(
   session: Session,
@@ -81,50 +60,6 @@ export const task = {
   },
 } satisfies Task<Pair, FileDiff[]>;
 
-/** An interface that lies beside its container goes with it, and is no file of its own. */
-function itemsIn(session: Session, folder: string): Item[] {
-  const names = [...(filesUnder(session, folder) ?? [])].sort();
-  const pathOf = (name: string): string => `${folder.replace(/[\\/]+$/, '')}/${name}`;
-  const compiled = new Set(names.filter((name) => COMPILED.test(name)).map(shaderName));
-  const isDescription = (name: string): boolean => DESCRIPTION.test(name) && compiled.has(shaderName(name));
-  const descriptions = new Map(names.filter(isDescription).map((name) => [shaderName(name), pathOf(name)]));
-  return names
-    .filter((name) => !isDescription(name))
-    .map((name) => ({
-      name,
-      path: pathOf(name),
-      description: COMPILED.test(name) ? descriptions.get(shaderName(name)) : undefined,
-    }));
-}
-
-/** Files pair by their names. A golden, which is text, pairs with the shader that has its name and another extension. */
-function pairFolders(session: Session, oldPath: string, newPath: string, options: DiffOptions): Pair[] {
-  const [before, after] = [oldPath, newPath].map((folder) => itemsIn(session, folder));
-  const byStem = (oldKind: RegExp, newKind: RegExp) => (item: Item, isOld: boolean) =>
-    (isOld ? oldKind : newKind).test(item.name) ? shaderName(item.name) : undefined;
-  const { kept, removed, added } = pairUp(
-    before,
-    after,
-    ({ name }) => name,
-    byStem(TEXT, COMPILED),
-    byStem(COMPILED, TEXT),
-    byStem(TEXT, /./),
-    byStem(/./, TEXT),
-  );
-  // A folder of goldens has nothing for the PDBs, headers and listings that lie among a build's shaders.
-  const isGoldens = kept.some(([old, next]) => old.name !== next.name);
-  const unpaired = (items: readonly Item[], folder: string): readonly Item[] => {
-    if (!isGoldens || items.length === 0) return items;
-    const shaders = new Set(shadersUnder(session, folder)?.map(([, path]) => path));
-    return items.filter(({ path, description }) => shaders.has(description ?? path));
-  };
-  return [
-    ...kept.map(([old, next]) => ({ name: next.name, before: old, after: next, options })),
-    ...unpaired(removed, oldPath).map((item) => ({ name: item.name, before: item, options })),
-    ...unpaired(added, newPath).map((item) => ({ name: item.name, after: item, options })),
-  ].sort((a, b) => (a.name < b.name ? -1 : 1));
-}
-
 async function compareFolders(session: CommandSession, pairs: readonly Pair[]): Promise<FileDiff[]> {
   const files: FileDiff[] = [];
   await eachFile(session, task, pairs, (found) => {
@@ -157,10 +92,8 @@ function storedBuild(file: Region): BuildInterface | undefined {
 /** The name that a build has for a lone shader: the longest end of its path that fits, or the build's only name. */
 function nameInBuild(build: BuildInterface, path: string): string {
   const steps = shaderName(path).split(/[\\/]/);
-  const [only] = build.size === 1 ? build.keys() : [];
-  const name =
-    steps.map((_, at) => steps.slice(at).join('/')).find((end) => build.has(end)) ??
-    (only as string | undefined);
+  const only = build.size === 1 ? [...build.keys()][0] : undefined;
+  const name = steps.map((_, at) => steps.slice(at).join('/')).find((end) => build.has(end)) ?? only;
   if (name !== undefined) return name;
   const own = shaderName(basename(path));
   fail(

@@ -1,10 +1,11 @@
 import { version } from '../../package.json';
 import { failsGate, GATES, waive, type FileDiff } from '../../src/diff/change.ts';
-import { warningsOf, whereFound, type ReportOptions } from '../../src/diff/report/causes.ts';
+import { warningsOf, type ReportOptions } from '../../src/diff/report/causes.ts';
 import { htmlReport } from '../../src/diff/report/html.ts';
 import { jsonReport } from '../../src/diff/report/json.ts';
 import { markdownReport } from '../../src/diff/report/markdown.ts';
 import { textReport } from '../../src/diff/report/text.ts';
+import { whereFound } from '../../src/diff/report/wording.ts';
 import { ruleNameProblem } from '../../src/diff/rules/table.ts';
 import { UNSEEN } from '../../src/diff/rules/warnings.ts';
 import { defineCommand, OPTIONAL_OUTPUT } from '../cli/command.ts';

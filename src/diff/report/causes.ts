@@ -62,7 +62,6 @@ export interface Digest {
 const DETAIL_RULES = ['program', 'program-encoding', 'descriptive-data', 'framing'];
 /** With more files than this that have only such changes, those are summed up too. */
 const MAX_DETAILED_FILES = 10;
-const MAX_NAMES = 3;
 
 const isDetail = ({ rule = '' }: Change): boolean => DETAIL_RULES.includes(rule);
 const hasInterfaceChange = ({ changes }: FileDiff): boolean =>
@@ -213,26 +212,4 @@ export function digestOf(files: readonly FileDiff[], options: ReportOptions = {}
   for (const warning of warnings)
     if (!isShared(warning)) sectionOf(warning.files[0]).warnings.push(withCode(warning.message));
   return { ...shared, sections: [...sections.values()] };
-}
-
-/** The word before a cause. */
-export function labelOf(cause: Cause, { gate }: ReportOptions): ChangeClass | 'breaking' | 'waived' {
-  if (isWaived(cause)) return 'waived';
-  return gate === 'breaking' && cause.isBreaking ? 'breaking' : cause.class;
-}
-
-/** What follows a cause: why it does not break, or the rules that `allow` would take. */
-export function remarkOn(cause: Cause, { gate }: ReportOptions): string {
-  const rules = cause.rules.map((rule) =>
-    !isWaived(cause) && cause.waived.includes(rule) ? `${rule} waived` : rule,
-  );
-  if (cause.waived.length > 0 || (gate === 'breaking' && cause.isBreaking)) return ` [${rules.join(', ')}]`;
-  return gate === 'breaking' && cause.harmless ? ` (does not break: ${cause.harmless})` : '';
-}
-
-/** "in 100 shaders: fog, lit, sky and 97 more" */
-export function whereFound({ files }: Cause | SharedWarning): string {
-  const shown = files.length > MAX_NAMES + 1 ? MAX_NAMES : files.length;
-  const names = files.slice(0, shown).map(({ name }) => name);
-  return `in ${plural(files.length, 'shader')}: ${list(shown < files.length ? [...names, `${files.length - shown} more`] : names, 'and')}`;
 }

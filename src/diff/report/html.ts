@@ -2,18 +2,10 @@ import { printable } from '../../diagnostics/render.ts';
 import { MAX_DWORDS, parameterCost, totalCost, type RootSignature } from '../../rootsig/model.ts';
 import { formatBudget, formatClause, formatRootFlags } from '../../rootsig/printer.ts';
 import type { FileDiff, Hunk } from '../change.ts';
-import {
-  digestOf,
-  labelOf,
-  remarkOn,
-  whereFound,
-  type Cause,
-  type ReportOptions,
-  type Section,
-  type SharedWarning,
-} from './causes.ts';
+import { digestOf, type Cause, type ReportOptions, type Section, type SharedWarning } from './causes.ts';
 import { HTML_STYLE } from './html-style.ts';
 import { hunkHeading, summarizeDiff } from './summary.ts';
+import { labelOf, remarkOn, whereFound } from './wording.ts';
 
 function escaped(text: string): string {
   return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -1,7 +1,8 @@
 import { printable } from '../../diagnostics/render.ts';
 import type { FileDiff } from '../change.ts';
-import { digestOf, labelOf, remarkOn, whereFound, type Cause, type ReportOptions } from './causes.ts';
+import { digestOf, type Cause, type ReportOptions } from './causes.ts';
 import { hunkHeading, summarizeDiff } from './summary.ts';
+import { labelOf, remarkOn, whereFound } from './wording.ts';
 
 /** GitHub takes a comment of 65,536 characters. */
 const MAX_LENGTH = 60_000;

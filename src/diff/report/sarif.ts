@@ -2,16 +2,8 @@ import { sarifLog, toUri } from '../../diagnostics/sarif.ts';
 import { changeFailsGate, type FileDiff } from '../change.ts';
 import { DIFF_RULES } from '../rules/table.ts';
 import { UNSEEN } from '../rules/warnings.ts';
-import {
-  causesOf,
-  digestOf,
-  isWaived,
-  remarkOn,
-  warningsOf,
-  whereFound,
-  type Cause,
-  type ReportOptions,
-} from './causes.ts';
+import { causesOf, digestOf, isWaived, warningsOf, type Cause, type ReportOptions } from './causes.ts';
+import { remarkOn, whereFound } from './wording.ts';
 
 /** GitHub keeps no more of a result's locations. */
 const MAX_LOCATIONS = 100;

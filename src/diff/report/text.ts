@@ -1,8 +1,9 @@
 import { printable } from '../../diagnostics/render.ts';
 import { createColors } from '../../support/colors.ts';
 import type { FileDiff } from '../change.ts';
-import { digestOf, labelOf, remarkOn, whereFound, type Cause, type ReportOptions } from './causes.ts';
+import { digestOf, type Cause, type ReportOptions } from './causes.ts';
 import { hunkHeading, summarizeDiff } from './summary.ts';
+import { labelOf, remarkOn, whereFound } from './wording.ts';
 
 /** The report is empty for equal files that could be compared whole. */
 export function textReport(files: readonly FileDiff[], color = false, options: ReportOptions = {}): string {

@@ -11,19 +11,9 @@ import {
 } from '../../interface/model.ts';
 import { ticked } from '../change.ts';
 import { pairUp, type Pairs } from '../pairs.ts';
-import { outline } from './members.ts';
+import { outline } from './member-types.ts';
+import type { BindlessPairs, Pairing } from './model.ts';
 import { withNames } from './origins.ts';
-import type { Pairing } from './pairing.ts';
-
-export interface BindlessPairs {
-  readonly old: Entry;
-  readonly next: Entry;
-  /** Both sides spell their origins alike, so a different origin is another source. */
-  readonly knowsOrigins: boolean;
-  /** The new side's, with the old names of renamed resources in their origins. */
-  readonly views: Pairs<HeapView>;
-  readonly accesses: Pairs<RawAccess>;
-}
 
 /** "SRV Texture2D<float4>" */
 export function viewKind(view: HeapView): string {

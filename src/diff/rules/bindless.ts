@@ -1,9 +1,10 @@
 /** The rules for views from a descriptor heap, and for loads and stores of byte-address buffers. */
 import { isReflected, type HeapView, type RawAccess, type ShaderInterface } from '../../interface/model.ts';
 import { ticked } from '../change.ts';
-import { accessTitle, heapViewName, viewKind, type BindlessPairs } from './bindless-pairs.ts';
+import { accessTitle, heapViewName, viewKind } from './bindless-pairs.ts';
+import type { BindlessPairs, Pairing } from './model.ts';
 import { accessSupplies, suppliesOf, viewSupplies } from './origins.ts';
-import { inEntry, type Pairing } from './pairing.ts';
+import { inEntry } from './pairing.ts';
 import { judged, NEEDS_LESS, type Finding, type Found, type InterfaceRule } from './rule.ts';
 import { needsNoMore, viewChange } from './views.ts';
 

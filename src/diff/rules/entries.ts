@@ -4,7 +4,8 @@ import { symbolName } from '../../interface/describe.ts';
 import type { Entry, ShaderInterface } from '../../interface/model.ts';
 import { ROOT_FLAGS } from '../../rootsig/keywords.ts';
 import { ticked } from '../change.ts';
-import { inEntries, type Pairing } from './pairing.ts';
+import type { Pairing } from './model.ts';
+import { inEntries } from './pairing.ts';
 import {
   factChanges,
   judged,

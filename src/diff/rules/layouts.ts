@@ -1,8 +1,10 @@
 /** The rules for the layouts of buffers, payloads and records. */
 import { describeType } from '../../interface/describe.ts';
 import { isReflected, type Entry, type Member } from '../../interface/model.ts';
-import { inEntries, pairRecords, RECORD_LISTS, type LayoutPair, type Pairing } from './pairing.ts';
-import { layoutEdits, outline, type Aspect } from './members.ts';
+import { outline } from './member-types.ts';
+import { layoutEdits, type Aspect } from './members.ts';
+import type { LayoutPair, Pairing } from './model.ts';
+import { inEntries, pairRecords, RECORD_LISTS } from './pairing.ts';
 import { factChanges, judged, NEEDS_LESS, type Finding, type Found, type InterfaceRule } from './rule.ts';
 
 /** The leaves of a layout by their offsets, with their types. */

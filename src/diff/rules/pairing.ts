@@ -9,41 +9,11 @@ import {
   type ShaderResource,
   type View,
 } from '../../interface/model.ts';
-import type { Packing } from '../../interface/packing.ts';
 import { ticked } from '../change.ts';
 import { pairUp, type Pairs } from '../pairs.ts';
-import { accessTitle, heapViewName, pairBindless, type BindlessPairs } from './bindless-pairs.ts';
+import { accessTitle, heapViewName, pairBindless } from './bindless-pairs.ts';
+import type { BindlessPairs, LayoutPair, Pairing } from './model.ts';
 import { asFinding, type Finding, type Found } from './rule.ts';
-
-/** Two layouts of one thing. */
-export interface LayoutPair {
-  readonly title: string;
-  /** What stands for the type where it has no name of its own. */
-  readonly name?: string;
-  readonly packing?: Packing;
-  /** It is in a buffer, and is no record that shaders pass to each other. */
-  readonly isBuffer?: boolean;
-  /** The application only writes it, and the shader only reads it. */
-  readonly isReadOnly?: boolean;
-  /** It has no register: it comes from the heap, or is the type of a raw access. */
-  readonly isBindless?: boolean;
-  readonly old: Layout;
-  readonly next: Layout;
-}
-
-export interface Pairing {
-  readonly before: ShaderInterface;
-  readonly after: ShaderInterface;
-  readonly resources: Pairs<ShaderResource>;
-  readonly entries: Pairs<Entry>;
-  /** For each entry that both sides have. */
-  readonly bindless: readonly BindlessPairs[];
-  /** What is at registers, what comes from the heap, and the types of raw loads and stores. */
-  readonly buffers: readonly LayoutPair[];
-  /** Payloads, attributes, arguments and parameters. */
-  readonly records: readonly LayoutPair[];
-  readonly nodeRecords: readonly LayoutPair[];
-}
 
 /** Starts a sentence about a library's function with its name. */
 export function about({ name }: Entry, sentence: string): string {

@@ -7,7 +7,8 @@ import { signatureDifferences } from '../../rootsig/compare.ts';
 import { totalCost, UNBOUNDED, type RootSignature } from '../../rootsig/model.ts';
 import { ticked } from '../change.ts';
 import { pairUp, unpaired } from '../pairs.ts';
-import { about, inEntries, type Pairing } from './pairing.ts';
+import type { Pairing } from './model.ts';
+import { about, inEntries } from './pairing.ts';
 import {
   asFinding,
   factChanges,

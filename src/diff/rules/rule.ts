@@ -1,5 +1,5 @@
 import type { Change, ChangeClass } from '../change.ts';
-import type { Pairing } from './pairing.ts';
+import type { Pairing } from './model.ts';
 
 export interface RuleDescription {
   readonly class: ChangeClass;

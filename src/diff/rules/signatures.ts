@@ -5,7 +5,7 @@ import { semanticOf } from '../../interface/describe.ts';
 import { SIGNATURES, type Element, type Entry } from '../../interface/model.ts';
 import { words } from '../../support/words.ts';
 import { pairUp } from '../pairs.ts';
-import type { Pairing } from './pairing.ts';
+import type { Pairing } from './model.ts';
 import { factChanges, judged, NEEDS_LESS, type Finding } from './rule.ts';
 
 type Signature = (typeof SIGNATURES)[number];

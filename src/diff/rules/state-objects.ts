@@ -2,7 +2,8 @@
 import type { Entry, NodeAttributes, NodePort, Subobject } from '../../interface/model.ts';
 import { ticked } from '../change.ts';
 import { pairUp, unpaired } from '../pairs.ts';
-import { inEntries, pairPorts, portTitle, type Pairing } from './pairing.ts';
+import type { Pairing } from './model.ts';
+import { inEntries, pairPorts, portTitle } from './pairing.ts';
 import { rootSignatureChanges } from './resources.ts';
 import { factChanges, judged, type Fact, type Found, type InterfaceRule } from './rule.ts';
 

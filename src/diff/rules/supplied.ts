@@ -12,7 +12,7 @@ import {
 } from '../../rootsig/model.ts';
 import { isAddressable } from '../../verify/advice.ts';
 import { Associations } from '../../verify/associations.ts';
-import type { Pairing } from './pairing.ts';
+import type { Pairing } from './model.ts';
 
 export const SUPPLIED = 'the unchanged root signature already supplies it';
 

@@ -2,7 +2,7 @@
 import { list } from '../../diagnostics/phrases.ts';
 import { isReflected, type ShaderInterface } from '../../interface/model.ts';
 import { unseenIn } from '../../interface/unseen.ts';
-import type { LayoutPair, Pairing } from './pairing.ts';
+import type { LayoutPair, Pairing } from './model.ts';
 
 /** The diagnostic code by which `--error` raises these warnings. */
 export const UNSEEN = 'interface-unseen';

@@ -1,9 +1,11 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { compiled } from '../../dev/cases/compiled.ts';
 import { SHADERS } from '../../dev/cases/shaders.ts';
+import { recordedShader } from '../../dev/patches/recorded.ts';
 import { sandbox } from '../../dev/testing/sandbox.ts';
 import { signatureFile } from '../../dev/testing/signatures.ts';
-import { readContainer, writeSigned } from '../../src/container/container.ts';
+import { Region } from '../../src/binary/region.ts';
+import { readContainer, writeContainer, writeSigned } from '../../src/container/container.ts';
 import { PartReader } from '../../src/container/part-reader.ts';
 import { Report } from '../../src/diagnostics/diagnostic.ts';
 import { assemble } from '../../src/listing/assemble.ts';
@@ -83,4 +85,75 @@ it.each([
   ['--error stage-width --warn stage-width', 'both --warn and --error'],
 ])('refuses %s', async (flags, message) => {
   expect(await verify(`vs.cso ${flags}`)).toEqual({ status: 2, printed: expect.stringContaining(message) });
+});
+
+describe('checksums', () => {
+  const withDigest = (byte) =>
+    writeContainer({ ...readContainer(new Region(recordedShader('compute'), '')), digest: new Uint8Array(16).fill(byte) });
+  const files = { 'signed.cso': recordedShader('compute'), 'unsigned.cso': withDigest(0), 'preview.cso': withDigest(2) };
+
+  it.each([
+    ['signed.cso --pipeline', 0, undefined],
+    ['unsigned.cso', 0, 'warning: .*container-unsigned'],
+    ['unsigned.cso --pipeline', 1, 'error: .*container-unsigned'],
+    ['unsigned.cso --pipeline --warn container-unsigned', 0, 'warning: .*container-unsigned'],
+    ['preview.cso --pipeline', 0, 'warning: .*container-preview-checksum'],
+    ['preview.cso --error container-preview-checksum', 1, 'error: .*container-preview-checksum'],
+  ])('verify %s gives status %i', async (args, expected, line) => {
+    const { status, printed } = await sandbox(files).dxtool(`verify ${args}`);
+    expect([status, printed.includes(': ok')]).toEqual([expected, expected === 0]);
+    if (line) expect(printed).toMatch(new RegExp(line));
+    else expect(printed).not.toContain('warning');
+  });
+});
+
+describe('a patched program', () => {
+  async function patched(name, from, to) {
+    const box = sandbox({ 's.cso': recordedShader(name) });
+    await box.dxtool('disasm s.cso --syntax dxil -o s.ll');
+    box.write({ 'edited.ll': box.read('s.ll').toString().replace(from, to) });
+    await box.dxtool('asm edited.ll --into s.cso -o p.cso');
+    return box;
+  }
+
+  it.each([
+    ['dxil-handle', 'pixel', 'i32 57, i8 0, i32 0, i32 0', 'i32 57, i8 0, i32 0, i32 5', /for t5, but SRV 0 is declared at t0/],
+    [
+      'dxil-undeclared-binding',
+      'quads',
+      'ResBind zeroinitializer, i32 0',
+      'ResBind { i32 5, i32 5, i32 0, i8 0 }, i32 5',
+      /binds t5, but !dx.resources declares only t0/,
+    ],
+    ['dxil-unused-declaration', 'pixel', /.*call void @dx.op.discard.*/, '', /'dx.op.discard' is declared and never called/],
+  ])('fails with %s, unless that is lowered', async (code, name, from, to, message) => {
+    const { dxtool } = await patched(name, from, to);
+    expect(await dxtool('verify p.cso')).toEqual({ status: 1, printed: expect.stringMatching(message) });
+    expect(await dxtool(`verify p.cso --warn ${code}`)).toEqual({ status: 0, printed: expect.stringContaining(`[${code}]`) });
+  });
+
+  it('has its faulty instruction shown, with the line that it has in the lossless text', async () => {
+    const { dxtool, read } = await patched('vertex', /(?<=udiv i32 .*, )3/, '0');
+    const [, line, instruction] = /line (\d+) of .*': (.*)/.exec((await dxtool('verify p.cso')).printed);
+    await dxtool('disasm p.cso --syntax dxil -o p.ll');
+    expect(instruction).toMatch(/udiv .*, 0$/);
+    expect(read('p.ll').toString().split('\n')[line - 1].trim()).toBe(instruction);
+  });
+
+  it('is found behind a damaged container and a sound one in the same file', async () => {
+    const { dxtool, read, write } = await patched('vertex', /(?<=udiv i32 .*, )3/, '0');
+    const damaged = read('s.cso');
+    damaged[damaged.length - 9] ^= 0xff;
+    write({ 'all.bin': Buffer.concat([damaged, read('s.cso'), read('p.cso')]) });
+    const { status, printed } = await dxtool('verify all.bin');
+    const verdicts = printed.match(/^all.bin\[\d\](?=\S* error)|^\S+ ok/gm);
+    expect([status, new Set(verdicts)]).toEqual([1, new Set(['all.bin[0]', 'all.bin[1]: ok', 'all.bin[2]'])]);
+    expect((await dxtool('verify all.bin --pick 1')).status).toBe(0);
+  });
+});
+
+it('fails bytes outside the containers only on request', async () => {
+  const { dxtool } = sandbox({ 'a.bin': Buffer.concat([Buffer.from([1, 0, 2, 0]), recordedShader('vertex')]) });
+  expect(await dxtool('verify a.bin')).toEqual({ status: 0, printed: expect.stringContaining('[container-bytes-unread]') });
+  expect((await dxtool('verify a.bin --error container-bytes-unread')).status).toBe(1);
 });

@@ -57,6 +57,8 @@ export class Program {
   readonly bodies = new Map<FunctionDefinition, Body>();
   /** The calls of each operation that the module has, by the operation's name. */
   readonly operations = new Map<string, Call[]>();
+  /** What `typeFault` has found. */
+  readonly typeFaults = new Map<Type, string | undefined>();
   private readonly entries = new Map<FunctionDefinition, EntryPoint[]>();
   private layout: DataLayout | undefined;
 

@@ -28,7 +28,12 @@ function ownFault(type: Type, program: Program): string | undefined {
 /** It completes "the variable has ...". */
 export function typeFault(stored: Type, program: Program): string | undefined {
   const root = pointeeOf(stored);
-  if (root.kind === 'float') return undefined;
+  const known = program.typeFaults;
+  if (!known.has(root)) known.set(root, findFault(root, program));
+  return known.get(root);
+}
+
+function findFault(root: Type, program: Program): string | undefined {
   if (root.kind === 'array' && root.element.kind === 'array')
     return 'an array of arrays, which DXIL makes flat';
   let fault: string | undefined;

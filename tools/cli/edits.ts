@@ -112,6 +112,7 @@ export function applyEdits(
   name: string,
   original: Container,
   options: Values<typeof EDIT_OPTIONS>,
+  isMadeFromText = false,
 ): Uint8Array {
   const bytes = edited(session, name, original, options);
   const result = new Region(bytes, name);
@@ -125,10 +126,8 @@ export function applyEdits(
     verifyAttached(new PartReader(result, newContainer(parts)), report);
     report.throwIfFailed();
   }
-  if (asksForEdits(options)) {
-    if (original.parts.length > 0) reportSignedByEdit(original, result, report);
-    reportRefusal(result, warn, report);
-  }
+  if (asksForEdits(options) && original.parts.length > 0) reportSignedByEdit(original, result, report);
+  if (asksForEdits(options) || isMadeFromText) reportRefusal(result, warn, report);
   report.throwIfFailed();
   session.report(report.diagnostics);
   return bytes;

@@ -23,11 +23,12 @@ export const command = defineCommand({
       return writeResult(session, output, applyEdits(session, output, newContainer([]), options));
     const { warn, error } = severitiesOf(options);
     const report = new Report(warn, error);
-    const source = asContainer(readToConvert(session, path, output), report);
+    const given = readToConvert(session, path, output);
+    const source = asContainer(given, report);
     report.throwIfFailed();
     session.report(report.diagnostics);
     const built = changeContainer(session, source, (file) =>
-      applyEdits(session, file.name, readContainer(file), options),
+      applyEdits(session, file.name, readContainer(file), options, source !== given),
     );
     writeResult(session, output, built);
   },

@@ -89,8 +89,15 @@ it.each([
 
 describe('checksums', () => {
   const withDigest = (byte) =>
-    writeContainer({ ...readContainer(new Region(recordedShader('compute'), '')), digest: new Uint8Array(16).fill(byte) });
-  const files = { 'signed.cso': recordedShader('compute'), 'unsigned.cso': withDigest(0), 'preview.cso': withDigest(2) };
+    writeContainer({
+      ...readContainer(new Region(recordedShader('compute'), '')),
+      digest: new Uint8Array(16).fill(byte),
+    });
+  const files = {
+    'signed.cso': recordedShader('compute'),
+    'unsigned.cso': withDigest(0),
+    'preview.cso': withDigest(2),
+  };
 
   it.each([
     ['signed.cso --pipeline', 0, undefined],
@@ -117,7 +124,13 @@ describe('a patched program', () => {
   }
 
   it.each([
-    ['dxil-handle', 'pixel', 'i32 57, i8 0, i32 0, i32 0', 'i32 57, i8 0, i32 0, i32 5', /for t5, but SRV 0 is declared at t0/],
+    [
+      'dxil-handle',
+      'pixel',
+      'i32 57, i8 0, i32 0, i32 0',
+      'i32 57, i8 0, i32 0, i32 5',
+      /for t5, but SRV 0 is declared at t0/,
+    ],
     [
       'dxil-undeclared-binding',
       'quads',
@@ -125,12 +138,44 @@ describe('a patched program', () => {
       'ResBind { i32 5, i32 5, i32 0, i8 0 }, i32 5',
       /binds t5, but !dx.resources declares only t0/,
     ],
-    ['dxil-unused-declaration', 'pixel', /.*call void @dx.op.discard.*/, '', /'dx.op.discard' is declared and never called/],
+    [
+      'dxil-unused-declaration',
+      'pixel',
+      /.*call void @dx.op.discard.*/,
+      '',
+      /'dx.op.discard' is declared and never called/,
+    ],
   ])('fails with %s, unless that is lowered', async (code, name, from, to, message) => {
     const { dxtool } = await patched(name, from, to);
     expect(await dxtool('verify p.cso')).toEqual({ status: 1, printed: expect.stringMatching(message) });
-    expect(await dxtool(`verify p.cso --warn ${code}`)).toEqual({ status: 0, printed: expect.stringContaining(`[${code}]`) });
+    expect(await dxtool(`verify p.cso --warn ${code}`)).toEqual({
+      status: 0,
+      printed: expect.stringContaining(`[${code}]`),
+    });
   });
+
+  it.each([
+    ['0', '', 0, undefined],
+    ['5', '', 0, 'warning'],
+    ['5', ' --error container-signed-invalid', 1, 'error'],
+    ['5', ' --error container-signed-invalid --warn dxil-handle', 0, undefined],
+  ])(
+    'is not signed in silence by build, with a handle at b%s%s',
+    async (register, flags, expected, severity) => {
+      const { dxtool, read, write } = sandbox({ 's.cso': recordedShader('vertex') });
+      await dxtool('dump s.cso -o s.yaml');
+      write({
+        's.yaml': read('s.yaml')
+          .toString()
+          .replace(/(?<=i32 57, i8 2, i32 0, i32 )0/, register),
+      });
+      const { status, printed } = await dxtool(`build s.yaml -o p.cso${flags}`);
+      expect([status, /(error|warning): .*\[container-signed-invalid\]/.exec(printed)?.[1]]).toEqual([
+        expected,
+        severity,
+      ]);
+    },
+  );
 
   it('has its faulty instruction shown, with the line that it has in the lossless text', async () => {
     const { dxtool, read } = await patched('vertex', /(?<=udiv i32 .*, )3/, '0');
@@ -153,7 +198,12 @@ describe('a patched program', () => {
 });
 
 it('fails bytes outside the containers only on request', async () => {
-  const { dxtool } = sandbox({ 'a.bin': Buffer.concat([Buffer.from([1, 0, 2, 0]), recordedShader('vertex')]) });
-  expect(await dxtool('verify a.bin')).toEqual({ status: 0, printed: expect.stringContaining('[container-bytes-unread]') });
+  const { dxtool } = sandbox({
+    'a.bin': Buffer.concat([Buffer.from([1, 0, 2, 0]), recordedShader('vertex')]),
+  });
+  expect(await dxtool('verify a.bin')).toEqual({
+    status: 0,
+    printed: expect.stringContaining('[container-bytes-unread]'),
+  });
   expect((await dxtool('verify a.bin --error container-bytes-unread')).status).toBe(1);
 });

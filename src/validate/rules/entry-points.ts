@@ -194,7 +194,10 @@ const checkFunction: Check = (entry, complain, program) => {
 /** The stages whose properties have a tag to themselves. */
 const OWN_TAGS = ['geometry', 'domain', 'hull', 'mesh', 'amplification'] as const;
 
-const checkTags: Check = ({ stage, tags }, complain, program) => {
+const checkTags: Check = ({ stage, tags, flags, hull, domain, geometry }, complain, program) => {
+  // DXC's validator keeps this flag in the place of these stages' properties.
+  if (flags.has('earlyDepthStencil') && (hull ?? domain ?? geometry))
+    complain('has the flag earlyDepthStencil, which is for pixel shaders');
   const foreign = OWN_TAGS.find((owner) => owner !== stage && tags.includes(PROPERTY_TAGS[owner]));
   if (foreign) complain(`has the properties of a ${foreign} shader`);
   const known = Object.values(PROPERTY_TAGS);

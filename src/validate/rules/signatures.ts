@@ -24,6 +24,8 @@ interface Signature {
 type Fault = (element: Element, signature: Signature, earlier: readonly Element[]) => string | undefined;
 
 const MAX_NAME_LENGTH = 64;
+/** Each is compared with all before it. A longer signature is not well formed, and is refused for that. */
+const MAX_ELEMENTS = 255;
 const ROWS = 32;
 const TARGETS = 8;
 const COLUMN_ORDER: Partial<Record<Role, number>> = {
@@ -183,7 +185,7 @@ function elementRule(name: string, fault: Fault, purpose: string, covers: string
     check(program, say) {
       for (const entry of program.metadata.entryPoints)
         for (const side of SIDES)
-          entry[side].forEach((element, at, all) => {
+          entry[side].slice(0, MAX_ELEMENTS).forEach((element, at, all) => {
             const found = fault(element, { program, entry, side }, all.slice(0, at));
             if (found)
               say(

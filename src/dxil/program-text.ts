@@ -10,7 +10,7 @@ import { formatLossless } from './assembly/print-lossless.ts';
 import { readMesaModule } from './bitcode/read-mesa.ts';
 import { isBareBitcode, readModule } from './bitcode/read-module.ts';
 import { writeBitcode } from './bitcode/write-module.ts';
-import { checkModule } from './ir/check.ts';
+import { checkModule } from './check.ts';
 import type { Module } from './ir/model.ts';
 import { metadataOf } from './metadata/read.ts';
 

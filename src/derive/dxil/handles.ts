@@ -87,7 +87,7 @@ export class Handles {
   propertiesOf(handle: Value | undefined): HandleProperties | undefined {
     const [opcode, first, second] = argumentsOf(firstChoice(handle));
     let resource: Resource | undefined;
-    switch (integerOf(opcode)) {
+    switch (integerOf(opcode) ?? -1) {
       case HANDLE_OPCODES.annotate: {
         const [basic = 0, detail = 0] = second ? integersOf(second) : [];
         const kind = RESOURCE_KINDS.at(basic & 0xff) ?? 'Invalid';

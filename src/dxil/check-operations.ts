@@ -1,14 +1,14 @@
 /** Checks the calls of `dx.op` functions against the table of operations and the module's metadata. */
-import { plural, quote } from '../../diagnostics/phrases.ts';
-import { RESOURCE_CLASSES } from '../../container/parts/resource-kinds.ts';
-import type { Element } from '../metadata/model.ts';
-import { metadataOf } from '../metadata/read.ts';
-import { integerOf } from './constants.ts';
-import { calleeName, isConstant, type Instruction, type Module, type Value } from './model.ts';
-import { operationClasses, type OperationClass, type Slot } from './operation-classes.ts';
-import { operationName, operationSignature } from './operations.ts';
-import type { Problem } from './problem.ts';
-import { PRIMITIVE_TYPES, type Type } from './types.ts';
+import { plural, quote } from '../diagnostics/phrases.ts';
+import { RESOURCE_CLASSES } from '../container/parts/resource-kinds.ts';
+import type { Element } from './metadata/model.ts';
+import { metadataOf } from './metadata/read.ts';
+import { integerOf } from './ir/constants.ts';
+import { calleeName, isConstant, type Instruction, type Module, type Value } from './ir/model.ts';
+import { operationClasses, type OperationClass, type Slot } from './ir/operation-classes.ts';
+import { operationName, operationSignature } from './ir/operations.ts';
+import type { Problem } from './ir/problem.ts';
+import { PRIMITIVE_TYPES, type Type } from './ir/types.ts';
 
 const PREFIX = 'dx.op.';
 const CREATE_HANDLE = 57;

@@ -59,6 +59,12 @@ const ROWS: readonly Row[] = [
     'as_6_6',
   ],
   [
+    'a mesh payload that is never read',
+    'front end',
+    `${SWAPPED} [numthreads(1, 1, 1)] [outputtopology("line")] void main(in payload M unread) { SetMeshOutputCounts(0, 0); }`,
+    'ms_6_6',
+  ],
+  [
     'the dimensions of an array of textures',
     'front end',
     pixel('Texture2D t«[2][4]¦[4][2]»;', 'return t[id.x][id.y][id];'),

@@ -5,7 +5,7 @@ import { runTrial, type Outcome } from './trial.ts';
 
 const EDITS_OF_EACH = 6;
 const PROGRAMS_A_BATCH = 17;
-const MAX_SHOWN = 5;
+const MAX_SHOWN = 20;
 
 const { values } = parseArgs({
   options: { programs: { type: 'string', default: '374' }, seed: { type: 'string', default: '1' } },

@@ -103,9 +103,10 @@ export function runTrial({ seed, programs, editsOfEach }: Plan, compile: Compile
   const reaches = Object.keys(REACHES) as ReachName[];
   const cases = Array.from({ length: programs }, (_, at) => {
     const random = seededRandom(seed * 1_000_003 + first + at);
+    const reach = reaches[(first + at) % reaches.length];
     const program: Program = {
-      types: randomTypes(random),
-      reach: reaches[(first + at) % reaches.length],
+      types: randomTypes(random, 'isConstants' in REACHES[reach]),
+      reach,
       flags: '',
     };
     return { program, edits: Array.from({ length: editsOfEach }, () => randomEdit(random, program)) };

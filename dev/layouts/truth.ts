@@ -101,6 +101,16 @@ class Reader {
   }
 }
 
+/** A minimum-precision number has 32 bits in memory, so the application cannot tell it from a full one. */
+function atFullPrecision({ offset, meaning }: Fact): Fact {
+  return {
+    offset,
+    meaning: meaning
+      .replace(/(float|integer)16/g, (_, kind: string) => `${kind}32`)
+      .replace(/ (fptrunc|fpext|trunc|zext)\b/g, ''),
+  };
+}
+
 export function truthOf(program: Program, container: Region): Truth {
   const part = new PartReader(container).part('DXIL');
   if (!part) throw new Error('the container has no DXIL');
@@ -126,6 +136,7 @@ export function truthOf(program: Program, container: Region): Truth {
         });
       });
   }
+  if (!program.types.has16Bits) for (const [path, fact] of leaves) leaves.set(path, atFullPrecision(fact));
   if (leaves.size !== slots.length) throw new Error(`the code has ${leaves.size} of ${slots.length} scalars`);
   const [size, ...values] = constants.slice(0, 1 + program.types.values.length);
   return { leaves, size: reachOf(program).isConstants ? 0 : size, values };

@@ -23,6 +23,11 @@ export interface Struct {
 /** The last struct is the one that crosses to the application. */
 export interface Types {
   readonly has16Bits: boolean;
+  /**
+   * They are for a constant buffer. There DXC's code disagrees with DXC's own layout about a matrix of 64-bit numbers
+   * or of one row or column, so there is no truth to learn about those.
+   */
+  readonly isConstants: boolean;
   /** The values of the enum `Kind`. */
   readonly values: readonly number[];
   readonly structs: readonly Struct[];
@@ -38,9 +43,8 @@ export function scalarsOf({ has16Bits }: Pick<Types, 'has16Bits'>): string[] {
   return ['float', 'float', 'float', 'uint', 'uint', 'int', 'bool', 'double', 'uint64_t', ...narrow];
 }
 
-/** DXC's code reads a constant buffer's 64-bit matrices past the end that it gives them, so there is no truth to learn. */
-export function matrixScalarsOf(types: Pick<Types, 'has16Bits'>): string[] {
-  return scalarsOf(types).filter((scalar) => scalar !== 'double' && scalar !== 'uint64_t');
+export function matrixScalarsOf(types: Types): string[] {
+  return scalarsOf(types).filter((scalar) => !types.isConstants || !['double', 'uint64_t'].includes(scalar));
 }
 
 export function randomField(random: Random, name: string, types: Types): Field {
@@ -60,7 +64,7 @@ export function randomField(random: Random, name: string, types: Types): Field {
       return {
         ...plain,
         base: pick(random, matrixScalarsOf(types)),
-        shape: [1 + random(3), 2 + random(2)],
+        shape: [pick(random, types.isConstants ? [2, 3] : [1, 2, 3]), 2 + random(2)],
         order: pick(random, [undefined, 'row_major']),
         dimensions,
       };
@@ -96,8 +100,13 @@ export function leavesOf(types: Types, struct = topOf(types), prefix = ''): Leaf
   return [...(parent ? leavesOf(types, parent, prefix) : []), ...own];
 }
 
-export function randomTypes(random: Random): Types {
-  let types: Types = { has16Bits: random(3) === 0, values: [0, 1 + random(3), 5 + random(9)], structs: [] };
+export function randomTypes(random: Random, isConstants: boolean): Types {
+  let types: Types = {
+    has16Bits: random(3) === 0,
+    isConstants,
+    values: [0, 1 + random(3), 5 + random(9)],
+    structs: [],
+  };
   for (let index = 0, count = 1 + random(3); index < count; index++) {
     const earlier = types;
     const fields = Array.from({ length: 2 + random(4) }, (_, at) =>
@@ -116,7 +125,7 @@ export function randomTypes(random: Random): Types {
     }
     types = { ...types, structs: [...types.structs, { name: `S${index}`, parent, fields }] };
   }
-  return leavesOf(types).length > MAX_LEAVES ? randomTypes(random) : types;
+  return leavesOf(types).length > MAX_LEAVES ? randomTypes(random, isConstants) : types;
 }
 
 export function fieldSource({ name, base, shape, order, dimensions, bits }: Field): string {

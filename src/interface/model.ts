@@ -313,6 +313,11 @@ export function isReflected({ members }: Layout): boolean {
   return members?.every(({ name }) => name !== undefined) ?? false;
 }
 
+/** Before shader model 6.7, DXC describes the bit fields that share a word as one member with an empty name. */
+export function isBitFieldWord({ name, bits }: Member): boolean {
+  return name === '' && !bits;
+}
+
 /** Whether a view's contents are a struct that the application fills or reads. */
 export function hasLayout({ kind }: View): boolean {
   return kind === 'CBuffer' || kind === 'TBuffer' || kind === 'StructuredBuffer';

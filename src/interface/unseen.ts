@@ -3,7 +3,7 @@ import type { Report } from '../diagnostics/diagnostic.ts';
 import { list } from '../diagnostics/phrases.ts';
 import { describeHeapView } from './describe.ts';
 import { layoutsOf, type LayoutUse } from './layouts.ts';
-import { isReflected, type Entry, type Member, type ShaderInterface } from './model.ts';
+import { isBitFieldWord, isReflected, type Entry, type Member, type ShaderInterface } from './model.ts';
 import { parseNumericType } from './packing.ts';
 
 export interface Unseen {
@@ -35,7 +35,7 @@ const isMatrix = ({ type }: Member): boolean => parseNumericType(type).vectors !
 function unseenOf({ kind, title, layout }: LayoutUse, hasFrontEnd: boolean): Unseen[] {
   const isBindless = kind === 'heap' || kind === 'raw';
   if (isReflected(layout)) {
-    if (hasMember(layout.members, ({ name }) => name === ''))
+    if (hasMember(layout.members, isBitFieldWord))
       return [{ kind, what: `the bit fields in ${title}`, cause: CAUSES.bitFields }];
     const isOrderUnknown = isBindless && !hasFrontEnd && hasMember(layout.members, isMatrix);
     return isOrderUnknown

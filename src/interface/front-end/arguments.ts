@@ -1,8 +1,8 @@
 /** How to ask DXC for its front end's module. */
 
-/** Options that name an output or an input of the container. Their value may be joined to them. */
+/** Options for an output, an input of the container, or the optimiser. Their value may be joined to them. */
 const WITH_VALUE =
-  /^[-/](Fo|Fd|Fc|Fh|Fe|Fre|Frs|Fsh|Vn|MF|setprivate|getprivate|setrootsignature|verifyrootsignature)(.*)$/s;
+  /^[-/](Fo|Fd|Fc|Fh|Fe|Fre|Frs|Fsh|Vn|MF|setprivate|getprivate|setrootsignature|verifyrootsignature|opt-enable|opt-disable)(.*)$/s;
 /** Switches for debug information, dependencies and the container, and those that would undo ours. */
 const SWITCH =
   /^[-/](Zi|Zs|Zsb|Zss|M|MD|Q\w+|fcgl|gline-tables-only|(en|dis)able-lifetime-markers|ftime-(report|trace)(=.*)?)$/s;

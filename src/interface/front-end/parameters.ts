@@ -6,7 +6,15 @@ import type { FieldAnnotation } from '../../dxil/metadata/model.ts';
 import { numbersOf, textOf } from '../../dxil/metadata/fields.ts';
 import { semanticOf } from '../describe.ts';
 import { isPlainStruct, type Structs } from '../dxil/structs.ts';
-import type { Element, Entry, Member, NodeAttributes, NodePort } from '../model.ts';
+import {
+  isReflected,
+  type Element,
+  type Entry,
+  type Layout,
+  type Member,
+  type NodeAttributes,
+  type NodePort,
+} from '../model.ts';
 import { parseNumericType } from '../packing.ts';
 import { pointeeOf } from './memory.ts';
 import type { FrontEndTypes } from './types.ts';
@@ -34,6 +42,7 @@ const SIGNATURES_BY_QUALIFIER: readonly (readonly Signature[])[] = [
 ];
 /** From here on, a parameter is an array with an element for each vertex or primitive. */
 const FIRST_ARRAY_QUALIFIER = 3;
+const PAYLOAD_QUALIFIER = 13;
 const MAX_ROWS = 128;
 const MAX_DEPTH = 64;
 
@@ -53,6 +62,33 @@ function templateArgument(module: Module, type: Type): Type | undefined {
   return valueOf(itemsOf(itemsOf(tagged(extra, TEMPLATE_ARGUMENTS))[0])[1])?.type;
 }
 
+/** Where the front end has no names either, only the struct's own name is taken, which a supplement needs. */
+function described(layout: Layout, type: Type | undefined, types: FrontEndTypes): Layout {
+  if (!isPlainStruct(type)) return layout;
+  const found = types.layoutOf(type, 'natural');
+  return {
+    ...layout,
+    structName: found.structName,
+    members: isReflected(found) ? found.members : layout.members,
+  };
+}
+
+/** The compiled code of a mesh shader has its payload's type only if it reads the payload. */
+export function withMeshPayload(
+  entry: Entry,
+  own: FunctionDefinition,
+  module: Module,
+  types: FrontEndTypes,
+): Entry {
+  const annotations = annotationOf(module, LISTS.functions, (item) => valueOf(item) === own).slice(1);
+  const parameter = own.parameters.find(
+    (_, at) => numberOf(itemsOf(annotations.at(at))[0]) === PAYLOAD_QUALIFIER,
+  );
+  return entry.payload && parameter
+    ? { ...entry, payload: described(entry.payload, pointeeOf(parameter), types) }
+    : entry;
+}
+
 /** A node's outputs are in the order of its parameters. */
 export function withNodeRecords(
   node: NodeAttributes,
@@ -64,10 +100,8 @@ export function withNodeRecords(
     own.parameters.map(pointeeOf).filter((type) => type.kind === 'struct' && pattern.test(type.name ?? ''));
   const withRecord = (port: NodePort, type: Type | undefined): NodePort => {
     const record = type && templateArgument(module, type);
-    const layout = isPlainStruct(record) ? types.layoutOf(record, 'natural') : undefined;
-    return layout && port.record
-      ? { ...port, record: { ...port.record, ...layout, size: port.record.size } }
-      : port;
+
+    return port.record ? { ...port, record: described(port.record, record, types) } : port;
   };
   const outputs = named(/^struct\.(Empty)?NodeOutput/);
   return {

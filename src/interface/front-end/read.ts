@@ -14,7 +14,7 @@ import { reportUnseen } from '../unseen.ts';
 import { declarationsIn, type Declaration } from './declarations.ts';
 import { FrontEndFinder } from './finder.ts';
 import { pointeeOf } from './memory.ts';
-import { signatureFieldsOf, withMatrices, withNodeRecords } from './parameters.ts';
+import { signatureFieldsOf, withMatrices, withMeshPayload, withNodeRecords } from './parameters.ts';
 import { FrontEndTypes } from './types.ts';
 
 function readFrontEnd(file: Region, shader: ShaderInterface): Module {
@@ -78,7 +78,10 @@ function withFrontEnd(parts: PartReader, file: Region): ShaderInterface {
     if (!own) return entry;
     return entry.node
       ? { ...entry, node: withNodeRecords(entry.node, own, module, types) }
-      : withMatrices(entry, signatureFieldsOf(own, module, types.structs));
+      : withMatrices(
+          withMeshPayload(entry, own, module, types),
+          signatureFieldsOf(own, module, types.structs),
+        );
   };
   return {
     ...shader,

@@ -8,7 +8,7 @@ import { isReflected, type ShaderInterface } from '../model.ts';
  */
 export function frontEndSupplement(shader: ShaderInterface): string | undefined {
   const nameless = layoutsOf(shader)
-    .filter(({ kind, layout }) => kind !== 'resource' && layout.members && !isReflected(layout))
+    .filter(({ kind, layout }) => kind !== 'resource' && !isReflected(layout))
     .flatMap(({ layout }) => layout.structName ?? layout.members?.at(0)?.structName ?? []);
   const lines = [...new Set(nameless)].map(
     (name, at) => `StructuredBuffer<${name} > dxtool_supplement_${at};\n`,

@@ -3,10 +3,8 @@ import type { Module } from '../../dxil/ir/model.ts';
 import { unwrapArrays, type StructType, type Type } from '../../dxil/ir/types.ts';
 import { DebugTypes } from '../dxil/debug-types.ts';
 import { arrayOf, hlslNameOf, isPlainStruct, Structs } from '../dxil/structs.ts';
-import { isReflected, type Layout, type Member } from '../model.ts';
+import { isBitFieldWord, isReflected, type Layout, type Member } from '../model.ts';
 import type { Packing } from '../packing.ts';
-
-const isWord = ({ name }: Member): boolean => name === '';
 
 /** The bit fields of each word, in the order of the words. */
 function wordsOf(members: readonly Member[]): Member[][] {
@@ -20,10 +18,10 @@ function wordsOf(members: readonly Member[]): Member[][] {
 function completed(members: readonly Member[], described: readonly Member[]): Member[] {
   const byName = new Map(described.map((member) => [member.name, member]));
   const words = wordsOf(described);
-  const areWordsKnown = words.length === members.filter(isWord).length;
+  const areWordsKnown = words.length === members.filter(isBitFieldWord).length;
   return members.flatMap((member) => {
     const { offset, access } = member;
-    if (isWord(member) && areWordsKnown)
+    if (isBitFieldWord(member) && areWordsKnown)
       return words.shift()?.map((field) => ({ ...field, offset, access })) ?? [];
     const twin = byName.get(member.name);
     if (member.members && twin?.members)
@@ -49,9 +47,7 @@ export class FrontEndTypes {
   /** A struct that no variable has is not in debug information, though the structs inside it may be. */
   private completeStruct(members: readonly Member[], structName: string): readonly Member[] {
     const fits = (described: Layout): boolean =>
-      members.every(
-        (member) => isWord(member) || described.members?.some(({ name }) => name === member.name),
-      );
+      members.every((member) => !member.name || described.members?.some(({ name }) => name === member.name));
     const twin = this.debug.structsNamed(structName).find(fits);
     return twin?.members ? completed(members, twin.members) : members.map((member) => this.complete(member));
   }

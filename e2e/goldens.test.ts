@@ -1,7 +1,7 @@
-import { symlinkSync } from 'node:fs';
+import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { ROOT } from '../dev/paths.ts';
+import { REFERENCE, ROOT } from '../dev/paths.ts';
 import { fixture } from '../dev/testing/fixtures.ts';
 import { vkd3dCompiler } from '../dev/testing/peers.ts';
 import {
@@ -10,12 +10,14 @@ import {
   failsWith,
   localOverride,
   moduleFile,
+  REFERENCE_COMPILERS,
   scratchFolder,
   workspace,
 } from './support/bazel.ts';
 
 const project = workspace(scratchFolder());
 const test = (label, ...flags) => project.bazel('test', label, '--test_output=all', ...flags);
+const hasReference = existsSync(REFERENCE);
 const RS = 'hlsl_root_signature(name = "rs", src = "rs.hlsl")';
 
 /** Makes a package with the root signature `rs` and these targets. */
@@ -38,6 +40,7 @@ beforeAll(() => {
       localOverride(ROOT),
       compilers(
         `hlsl.vkd3d(path = "${vkd3dCompiler()}")`,
+        ...(hasReference ? REFERENCE_COMPILERS.slice(0, 1) : []),
         'bazel_dep(name = "ext")',
         'local_path_override(module_name = "ext", path = "ext")',
       ),
@@ -251,3 +254,26 @@ float4 main(float4 p : SV_Position) : SV_Target { return camera.up * SCALE + ${t
     expect(await test(`//build:${name}`)).toMatchObject(failsWith(reason));
   });
 });
+
+it.skipIf(!hasReference)(
+  "asks DXC's front end for a heap buffer's layout, but only for an interface",
+  async () => {
+    const source = (members) => `struct Material { float ${members}; }; cbuffer Root { uint materials; };
+float4 main() : SV_Target { StructuredBuffer<Material> all = ResourceDescriptorHeap[materials]; return all[0].rough - all[1].metal; }`;
+    declare(
+      'heap',
+      'hlsl_shader(name = "ps", src = "ps.hlsl", profile = "ps_6_6", strip = ["reflection"])',
+      'dx_golden_test(name = "golden", srcs = [":ps"], golden = "all.yaml", contents = "interface", fail_on = "breaking", error = ["interface-unseen"])',
+      'dx_golden_test(name = "whole", src = ":ps", golden = "ps.yaml")',
+    );
+    project.write({ 'heap/ps.hlsl': source('rough, metal') });
+    await project.succeed('build', '//heap:ps', '//heap:whole');
+    expect(project.exists('bazel-bin/heap/ps.interface.yaml')).toBe(false);
+    await project.succeed('run', '//heap:golden.update');
+    await project.succeed('test', '//heap:golden');
+    project.write({ 'heap/ps.hlsl': source('metal, rough') });
+    expect(await test('//heap:golden')).toMatchObject(
+      failsWith('breaking: `Material`: `rough` moved from offset 0 to 4'),
+    );
+  },
+);

@@ -90,6 +90,8 @@ describe('a new heap view', () => {
   it('breaks at another fixed element of an array of indices', () => {
     const at = (index) => ({ a: taking([view('Texture2D', `Frame.maps[${index}].image`)]) });
     expect(failing(at(0), at(1))).toEqual(['a']);
+    expect(failing(at(0), at(''))).toEqual(['a']);
+    expect(failing(at(''), at(1))).toEqual([]);
   });
 
   it('is not one when only its buffer is renamed', () => {

@@ -3,7 +3,7 @@ import type { BuildInterface, ShaderInterface } from '../interface/model.ts';
 import { isBreaking, type Change, type FileDiff } from './change.ts';
 import { compareFiles, unpairedFile, type DiffOptions } from './compare.ts';
 import { StageLinks, type ShaderVersions } from './links.ts';
-import { suppliesOf } from './rules/origins.ts';
+import { isSupplied, suppliesOf } from './rules/origins.ts';
 
 const SUPPLIED = 'another shader of the build already took this from the application';
 const LINKED = 'every stage of the build that suited the shader still does';
@@ -24,7 +24,7 @@ export function settleDoubts(
     const { doubt } = one;
     if (doubt?.kind === 'supplied') {
       const known = (supplied ??= new Set(earlier.flatMap(suppliesOf)));
-      return doubt.supplies.every((need) => known.has(need)) ? { ...one, harmless: SUPPLIED } : one;
+      return doubt.supplies.every((need) => isSupplied(need, known)) ? { ...one, harmless: SUPPLIED } : one;
     }
     const versions = shaders.get(name);
     if (!doubt || !versions) return one;

@@ -15,7 +15,7 @@ import { isInterfaceText, parseInterfaceText } from '../../src/interface/text.ts
 import type { Task } from '../pool/task.ts';
 import { eachFile } from './each-file.ts';
 import { readBinary, readContainers, readRaw } from './files.ts';
-import { isFolder, readBuild, readInterfaceFile, readInterfaces } from './interfaces.ts';
+import { isFolder, readBuild, readInterfaceFile, readInterfaces, requireCurrent } from './interfaces.ts';
 import { pairFolders, type Item, type Pair } from './pair-folders.ts';
 import type { CommandSession, Session } from './session.ts';
 import { UsageError } from './status.ts';
@@ -27,6 +27,8 @@ function comparePair(
   options: DiffOptions,
 ): FileDiff[] {
   if (items.some(({ description }) => description !== undefined)) {
+    for (const { path, description } of items)
+      if (description !== undefined) requireCurrent(session, description, path);
     const [old, next] = items.map(({ path, description }): Described => ({
       file: unpacked(readBinary(session, path)),
       description: description === undefined ? undefined : readRaw(session, description),

@@ -3,7 +3,7 @@ import { isReflected, type HeapView, type RawAccess, type ShaderInterface } from
 import { ticked } from '../change.ts';
 import { accessTitle, heapViewName, viewKind } from './bindless-pairs.ts';
 import type { BindlessPairs, Pairing } from './model.ts';
-import { accessSupplies, suppliesOf, viewSupplies } from './origins.ts';
+import { accessSupplies, isSupplied, suppliesOf, viewSupplies } from './origins.ts';
 import { inEntry } from './pairing.ts';
 import { judged, NEEDS_LESS, type Finding, type Found, type InterfaceRule } from './rule.ts';
 import { needsNoMore, viewChange } from './views.ts';
@@ -21,7 +21,7 @@ const suppliesOfShaders = new WeakMap<ShaderInterface, ReadonlySet<string>>();
 function newNeed(message: string, needs: readonly string[], before: ShaderInterface): Finding[] {
   const known = suppliesOfShaders.get(before) ?? new Set(suppliesOf(before));
   suppliesOfShaders.set(before, known);
-  const supplies = needs.filter((need) => !known.has(need));
+  const supplies = needs.filter((need) => !isSupplied(need, known));
   return supplies.length > 0 ? [{ message, doubt: { kind: 'supplied', supplies } }] : [];
 }
 

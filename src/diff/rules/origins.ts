@@ -82,3 +82,8 @@ export function suppliesOf(shader: ShaderInterface): string[] {
     ...rawAccesses.flatMap((access) => accessSupplies(shader, access)),
   ]);
 }
+
+/** An array of indices that was read at any element supplies each fixed element too. */
+export function isSupplied(need: string, supplies: ReadonlySet<string>): boolean {
+  return supplies.has(need) || supplies.has(need.replace(/(?<=\.\w+)\[\d+\]/g, '[]'));
+}

@@ -27,8 +27,8 @@ it.each([[{}], [{ TEST_TOTAL_SHARDS: '2', TEST_SHARD_INDEX: '1' }]])(
   },
 );
 
-it('runs a case that the filter selects', async () => {
-  expect(await run([RED], { TESTBRIDGE_TEST_ONLY: 'lit' })).toMatchObject({ status: 1 });
+it.each(['lit', '//:suite', 'suite', 'sui'])('runs a case that the filter %s selects', async (filter) => {
+  expect(await run([RED], { TESTBRIDGE_TEST_ONLY: filter })).toMatchObject({ status: 1 });
 });
 
 it.each([[{}], [{ TESTBRIDGE_TEST_ONLY: 'lit' }]])('fails a test that has no case (%o)', async (env) => {

@@ -42,10 +42,25 @@ export async function timed<V extends Verdict>(run: () => V | Promise<V>): Promi
   }
 }
 
+/** A filter that names the test itself asks for all its cases. So does a part of its label that no case has. */
+function filtered<Case extends Named>(
+  filter: string,
+  suite: string,
+  cases: readonly Case[],
+): readonly Case[] {
+  if (suite === filter || suite.endsWith(`:${filter}`)) return cases;
+  const matching = cases.filter(({ name }) => name.includes(filter));
+  return matching.length === 0 && suite.includes(filter) ? cases : matching;
+}
+
 /** The cases that `--test_filter` and this shard ask for. */
-function selected<Case extends Named>({ env }: CommandSession, cases: readonly Case[]): Case[] {
+function selected<Case extends Named>(
+  { env }: CommandSession,
+  suite: string,
+  cases: readonly Case[],
+): Case[] {
   if (env.TEST_SHARD_STATUS_FILE) replaceFile(env.TEST_SHARD_STATUS_FILE, '');
-  const matching = cases.filter(({ name }) => name.includes(env.TESTBRIDGE_TEST_ONLY ?? ''));
+  const matching = filtered(env.TESTBRIDGE_TEST_ONLY ?? '', suite, cases);
   // With more shards than cases, the later shards start again from the first case.
   const shards = Math.min(Number(env.TEST_TOTAL_SHARDS) || 1, matching.length);
   const shard = (Number(env.TEST_SHARD_INDEX) || 0) % shards;
@@ -99,7 +114,7 @@ export async function runCases(
   cases: readonly TestCase[],
 ): Promise<number> {
   const results: CaseResult[] = [];
-  for (const testCase of selected(session, cases))
+  for (const testCase of selected(session, suite, cases))
     results.push(printVerdict(session, testCase.name, await timed(() => testCase.run())));
   return finish(session, suite, cases, results);
 }
@@ -113,7 +128,7 @@ export async function runCasesInThreads<Case extends Named, V extends Timed>(
   seen?: (verdict: V) => void,
 ): Promise<number> {
   const results: CaseResult[] = [];
-  const chosen = selected(session, cases);
+  const chosen = selected(session, suite, cases);
   await inOrder(session, task, chosen, async (output, index) => {
     const verdict = await output;
     results.push(printVerdict(session, chosen[index].name, verdict));

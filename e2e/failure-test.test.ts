@@ -21,7 +21,10 @@ beforeAll(() => {
   project.write({
     'MODULE.bazel': moduleFile(
       localOverride(ROOT),
-      compilers('hlsl.dxc(label = "//:dxc.sh")', 'bazel_dep(name = "rules_cc", version = "0.0.17")'),
+      compilers(
+        'hlsl.dxc(label = "//:dxc.sh", execution_requirements = {"no-sandbox": "1", "supports-workers": "1"})',
+        'bazel_dep(name = "rules_cc", version = "0.0.17")',
+      ),
     ),
     'BUILD.bazel': 'exports_files(["dxc.sh"])',
   });
@@ -49,7 +52,7 @@ it('passes under a --test_filter that is meant for another test, and says that i
   expect(log('//passes:ours', 'test.xml')).toContain('<skipped message="no case was selected');
 });
 
-it('keeps the paths that a compiler opens within the 259 characters of Windows', async () => {
+it('runs a compiler in a worker, and keeps the paths that it opens within the 259 characters of Windows', async () => {
   project.write({
     'engine/renderer/shaders/deferred_lighting.hlsl': 'float4 main() : SV_Target { return 1; }\n',
     'engine/renderer/shaders/BUILD': buildFile(
@@ -59,10 +62,10 @@ it('keeps the paths that a compiler opens within the 259 characters of Windows',
       'inline_failure_test(name = "missing_semantic_test", source = "float4 main() { return 1; }", rule = hlsl_shader, attrs = {"stage": "pixel"}, code = "hlsl-error")',
     ),
   });
-  // Windows has no sandbox.
+  // This compiler runs in a worker with no sandbox, as on Windows, and so needs no `local` strategy.
   const { all } = await project.succeed(
     'test',
-    '--spawn_strategy=worker,local',
+    '--spawn_strategy=worker,sandboxed',
     '--test_output=all',
     '//engine/...',
   );

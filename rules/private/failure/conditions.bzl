@@ -55,6 +55,7 @@ def conditions_of(ctx, command):
       A string for the reason, or a struct. `requirements_are_known` is false where the rule may ask for more than `requirements`. In
       `foreign_runfiles`, each tool whose runfiles lie only in this machine's execution root has their possible paths.
       `lacks_properties` says that a remote executor would be asked for another kind of machine than the target's.
+      `needs_worker` says that the action shuns the sandbox and runs in a worker, so the build may have no `local` strategy.
     """
     action, member = command.action, command.member
     is_ours = _is_ours(ctx, action)
@@ -85,6 +86,7 @@ def conditions_of(ctx, command):
         inherits_environment = PROBE_VARIABLE in command.probe.env,
         is_ours = is_ours,
         lacks_properties = bool(lacking),
+        needs_worker = bool(compile) and own.get("supports-workers") == "1" and ("no-sandbox" in own or "local" in own),
         requirements = requirements_of_tags(member.tags + (own or {}).keys() + member.exec_properties.keys()),
         requirements_are_known = own != None and not of_groups,
         toolchain = toolchain,

@@ -5,9 +5,11 @@ load(":failure/action_graph.bzl", "is_link", "needed_commands", "output_group")
 load(":failure/conditions.bzl", "conditions_of")
 load(":failure/guard.bzl", "guarded")
 
+_WORKER = {"requires-worker-protocol": "json", "supports-workers": "1"}
+
 # `no-sandbox` would fail the build wherever --spawn_strategy lacks `local`. A worker has no sandbox either, and Bazel
 # is free to pass it over. The recorder then leaves the sandbox's folder by itself.
-_UNCONFINED = {"no-remote-exec": "", "requires-network": "", "requires-worker-protocol": "json", "supports-workers": "1"}
+_UNCONFINED = _WORKER | {"no-remote-exec": "", "requires-network": ""}
 
 def _arguments(ctx, action):
     # Unlike `argv`, `args` keeps parameter files and expands folders.
@@ -50,7 +52,7 @@ def _real_inputs(step):
 def _run_as_usual(ctx, stem, step, earlier, saved = None):
     """Runs a command with the strategy that the target's action has. The File `saved` gets its command line."""
     action, conditions = step.command.action, step.conditions
-    plan = _plan(ctx, stem, step, earlier, {"saveCommand": saved.path} if saved else {})
+    plan = _plan(ctx, stem, step, earlier, {"onlySaves": conditions.needs_worker, "saveCommand": saved.path} if saved else {})
 
     # Shadowing also brings the inputs that an action finds only as it runs, as a C++ compile finds its headers.
     is_shadow = not step.command.needs
@@ -63,7 +65,7 @@ def _run_as_usual(ctx, stem, step, earlier, saved = None):
         outputs = [plan.record] + plan.copies.values() + ([saved] if saved else []),
         env = action.env,
         use_default_shell_env = conditions.inherits_environment,
-        execution_requirements = _requirements(conditions),
+        execution_requirements = {} if conditions.needs_worker else _requirements(conditions),
         toolchain = conditions.toolchain_type,
         # With the same mnemonic, --strategy and --modify_execution_info apply. Ours may be sent to the worker, which this is not.
         mnemonic = action.mnemonic + ("Again" if conditions.is_ours else ""),
@@ -83,10 +85,10 @@ def _run_unconfined(ctx, stem, step, earlier, saved):
         tools = conditions.tools,
         outputs = [plan.record] + plan.copies.values(),
         use_default_shell_env = conditions.inherits_environment,
-        execution_requirements = _requirements(conditions) | _UNCONFINED,
+        execution_requirements = _requirements(conditions) | (_WORKER if conditions.needs_worker else _UNCONFINED),
         toolchain_type = conditions.toolchain_type,
         mnemonic = "DxUnconfined",
-        progress_message = "Running the {} action on this machine, since %{{label}} states no 'execution_requirements'".format(action.mnemonic),
+        progress_message = "Running the {} action with no sandbox, for %{{label}} and its 'execution_requirements'".format(action.mnemonic),
     )
     return plan
 
@@ -120,9 +122,13 @@ def plan_replay(ctx, target, members, probes, seconds):
         index, mnemonic = command.index, command.action.mnemonic
         step = struct(command = command, conditions = conditions, headers = headers if mnemonic == "CppCompile" else [], seconds = seconds, wanted = wanted)
         stem = "_{}/{}".format(ctx.label.name, index)
-        saved = None if conditions.requirements_are_known else ctx.actions.declare_file(stem + ".command.json")
+        is_saved = conditions.needs_worker or not conditions.requirements_are_known
+        saved = ctx.actions.declare_file(stem + ".command.json") if is_saved else None
         usual[index] = _run_as_usual(ctx, stem, step, usual, saved)
-        if saved:
+        if conditions.needs_worker:
+            # That action has only saved the command, since a worker cannot be given it directly.
+            usual[index] = _run_unconfined(ctx, stem + "w", step, usual, saved)
+        if saved and runs_twice:
             unconfined[index] = _run_unconfined(ctx, stem + "u", step, unconfined, saved)
         elif runs_twice:
             unconfined[index] = _run_as_usual(ctx, stem + "u", step, unconfined)

@@ -27,6 +27,8 @@ export interface Plan {
   readonly seconds: number;
   /** Where to save the command for the unconfined run. */
   readonly saveCommand?: string;
+  /** The command is saved and not run. */
+  readonly onlySaves?: boolean;
   /** The command is a saved one, and is to run as it would with no sandbox. */
   readonly unconfined?: { readonly command: string; readonly env: Readonly<Record<string, string>> };
 }
@@ -129,7 +131,7 @@ export async function recordAction(
   const command = unconfined ? readJson<SavedCommand>(unconfined.command) : { argv, parameterFiles: {} };
   if (command.argv.length === 0) return 'there is no command to run';
   let record: ActionRecord = null;
-  if (allSucceeded(plan.after)) {
+  if (!plan.onlySaves && allSucceeded(plan.after)) {
     const scratch = makeScratch(site, plan.record);
     try {
       const observed = await runCommand(plan, command, { ...env, ...unconfined?.env }, site, scratch);

@@ -42,7 +42,7 @@ describe.skipIf(!existsSync(REFERENCE)).each(['dxc', 'fxc'])(
         '#include "../../other.hlsli"',
         "cannot find the include '../../other.hlsli'",
       ],
-      ['by its full path', '#include "FOLDER/other.hlsli"', 'cannot find the include'],
+      ['by its full path', '#include "FOLDER/other.hlsli"', 'an include by an absolute path'],
     ])('refuses an include %s', async (_, line, reason) => {
       const { compile, write, folder } = project({ 'other.hlsli': '#define K 3\n' });
       write({ 's.hlsl': `${line.replace('FOLDER', folder)}\n${MAIN}` });

@@ -119,6 +119,31 @@ describe.skipIf(!existsSync(REFERENCE))("with Microsoft's compilers", () => {
     });
   });
 
+  it('knows that FXC takes `true` for 0, and DXC for 1', async () => {
+    const files = {
+      's.hlsl': `#if true\n#include "a.hlsli"\n#else\n#include "b.hlsli"\n#endif\n${MAIN}`,
+      'a.hlsli': '#define K 1\n',
+      'b.hlsli': '#define K 2\n',
+    };
+    expect(await project('fxc', files).compile()).toMatchObject({ starts: ['compile'], unused: ['a.hlsli'] });
+    expect(await project('dxc', files).compile()).toMatchObject({ starts: ['compile'], unused: ['b.hlsli'] });
+  });
+
+  it('warns of a header that only its being undeclared keeps out of the shader', async () => {
+    const source = `#include "k.hlsli"\n#if __has_include("extra.hlsli") || __has_include("inc/K.hlsli")\n#endif\n${MAIN}`;
+    const { compile, write } = project('dxc', { 's.hlsl': source, 'inc/k.hlsli': '#define K 2\n' });
+    const warnings = async () =>
+      (await compile('-Iinc')).printed.match(/(?<=warning: ).*(?= \[hlsl-hidden-header)/g);
+    const letterCase = "'inc/k.hlsli' is spelt in another letter case, so the compiler does not find it";
+    expect(await warnings()).toEqual([letterCase]);
+    write({ 'k.hlsli': '', 'extra.hlsli': '' });
+    expect(await warnings()).toEqual([
+      "'k.hlsli' exists, but is not declared, so the compiler takes 'inc/k.hlsli'",
+      "'extra.hlsli' exists, but is not declared, so the compiler does not find it",
+      letterCase,
+    ]);
+  });
+
   it('asks DXC where its release decides an include, and not where -HV does', async () => {
     const { compile } = project('dxc', {
       's.hlsl': `#if __HLSL_VERSION < 2021\n#include "old.hlsli"\n#else\n#include "new one.hlsli"\n#endif\n${MAIN}`,
@@ -149,7 +174,7 @@ describe.skipIf(!existsSync(REFERENCE))("with Microsoft's compilers", () => {
     expect(read('out.cso').equals(plain)).toBe(true);
     expect(String(read('s.yaml'))).toContain('{name: unread, type: uint, offset: 4}');
     expect((await compile('--interface-of=out.cso', '-o', 'later.yaml')).starts).not.toContain('compile');
-    expect(read('later.yaml').equals(read('s.yaml'))).toBe(true);
+    expect(String(read('later.yaml'))).toContain(String(read('s.yaml')));
   });
 
   it("reports DXC's internal error as its own failure", async () => {

@@ -8,6 +8,7 @@ import { REFERENCE, ROOT } from '../dev/paths.ts';
 import { HEADERS, INCLUDE_FOLDERS, randomFile, randomGraph, SOURCE } from '../dev/testing/include-graphs.ts';
 import { seededRandom } from '../dev/testing/random.ts';
 import { vkd3dCompiler } from '../dev/testing/peers.ts';
+import { expectBindlessMatches, expectTableAndState } from './support/application.ts';
 import {
   compilers,
   failsWith,
@@ -162,6 +163,24 @@ describe('with vkd3d-compiler', () => {
     expect(all.match(/(?<=mnemonic: )\w+/g).sort()).toEqual(['DxRootSignature', 'HlslCompile']);
   });
 
+  it('does the same for a header whose name is not ASCII', async () => {
+    const target = 'hlsl_shader(name = "s", src = "a.hlsl", hdrs = glob(["*.h"]), profile = "ps_5_0")';
+    const source = '#include "größe.h"\nfloat4 main() : SV_Target { return 1; }';
+    game.write({
+      'names/BUILD': rules(target),
+      'names/a.hlsl': source,
+      'names/café.h': '',
+      'names/größe.h': '',
+    });
+    const compilesAfter = async (files) => {
+      game.write(files);
+      return (await game.succeed('build', '//names:s', '--subcommands')).all.includes('HlslCompile');
+    };
+    await compilesAfter({});
+    expect(await compilesAfter({ 'names/café.h': '// changed' })).toBe(false);
+    expect(await compilesAfter({ 'names/größe.h': '// changed' })).toBe(true);
+  });
+
   it('gives the bytes of a clean build after any edit', () =>
     expectIncrementalBuilds('ps_5_0', ['--kind=vkd3d', `--compiler=${vkd3dCompiler()}`], {
       macroNames: true,
@@ -175,7 +194,7 @@ describe('with vkd3d-compiler', () => {
         '#ifndef FOG\n#define FOG 5\n#endif\nuint4 main() : SV_Target { return uint4(BASE, FOG, LOW, 9); }',
       'variants/BUILD': rules(
         `hlsl_shader_permutations(name = "lit", variants = {"plain": ["LOW=7"], "foggy": select({"//conditions:default": ["FOG", "LOW=2"]})}, ${common})`,
-        `hlsl_shader_permutations(name = "both", variants = {"plain": [], "foggy": ["FOG"]}, permutations = {"LOW": [4, 6]}, ${common})`,
+        `hlsl_shader_permutations(name = "both", variants = {"plain": [], "foggy": ["FOG"]}, permutations = {"LOW": [4, True]}, ${common})`,
       ),
     });
     await game.succeed('build', '//variants:lit', '//variants:both');
@@ -183,11 +202,14 @@ describe('with vkd3d-compiler', () => {
       lit_plain: '3,5,7',
       lit_foggy: '3,1,2',
       both_plain_LOW_4: '3,5,4',
-      both_foggy_LOW_6: '3,1,6',
+      both_foggy_LOW_True: '3,1,1',
     };
     for (const [name, values] of Object.entries(expected))
       expect(await show('disasm', `variants/${name}.cso`)).toContain(`l(${values},9)`);
   });
+
+  it("finds permutations in a header's table, and checks structs and a state", () =>
+    expectTableAndState(game));
 
   it('says what is wrong with a variant', async () => {
     const cases = [
@@ -331,6 +353,8 @@ describe.skipIf(!existsSync(REFERENCE))("with Microsoft's compilers", () => {
       macroNames: true,
       releaseConditions: true,
     }));
+
+  it("checks the application's bindless types", () => expectBindlessMatches(game));
 
   it('compiles every environment', async () => {
     await game.succeed('build', '//stages:all', '--jobs=1');

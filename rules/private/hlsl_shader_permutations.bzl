@@ -20,7 +20,7 @@ def hlsl_shader_permutations(name, permutations = {}, shader_models = [], define
 
     Args:
       name: A target for them all, with their files and output groups.
-      permutations: The values of each macro. `None` leaves it undefined, and out of the name.
+      permutations: The values of each macro. `True` and `False` are 1 and 0. `None` leaves it undefined, and out of the name.
       shader_models: The models to compile for. By default, the one that `hlsl_shader` would take.
       defines: Macros that all have.
       exclude: Combinations to leave out, as `[{"FOG": 1, "LOW": 1}]`. An entry need not name every macro.

@@ -81,7 +81,7 @@ def plan_permutations(name, permutations = {}, shader_models = [], exclude = [],
         for combination in combinations:
             defined = [(macro, value) for macro, value in combination.items() if value != None]
             words = ([_in_name(variant)] if variant else []) + ["{}_{}".format(macro, _in_name(str(value))) for macro, value in defined]
-            own = ["{}={}".format(macro, value) for macro, value in defined]
+            own = ["{}={}".format(macro, int(value) if type(value) == "bool" else value) for macro, value in defined]
             for model in shader_models or [None]:
                 model_words = ["sm" + _in_name(model)] if model else []
                 shaders.append(struct(

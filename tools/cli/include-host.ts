@@ -1,5 +1,5 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { decodeSource } from '../../src/diagnostics/encoding.ts';
 import type { SourceFile } from '../../src/diagnostics/source.ts';
 import { normalizePath, type IncludeHost } from '../../src/preprocess/includes.ts';
@@ -76,6 +76,8 @@ export function diskHost(
         }
       }
       if (!visible) return undefined;
+      if (paths.length === 1 && isAbsolute(paths[0]))
+        return 'an include by an absolute path would build on this machine alone; declare the file, and name it by a relative path';
       const name = `/${paths.at(0)?.split('/').at(-1)}`;
       const namesake = [...visible].find((other) => `/${other}`.endsWith(name));
       if (namesake)

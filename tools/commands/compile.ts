@@ -1,6 +1,6 @@
 import { basename, isAbsolute, relative, resolve } from 'node:path';
 import { Region } from '../../src/binary/region.ts';
-import { fail } from '../../src/diagnostics/diagnostic.ts';
+import { stampOf } from '../../src/interface/stamp.ts';
 import { formatInterface } from '../../src/interface/text.ts';
 import { normalizePath } from '../../src/preprocess/includes.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
@@ -12,12 +12,15 @@ import { UsageError } from '../cli/status.ts';
 import { writeUnused } from '../cli/unused-inputs.ts';
 import { reconcileOptions } from '../compilers/conflicts.ts';
 import { finishDebugInformation } from '../compilers/debug-information.ts';
+import { followIncludes } from '../compilers/expected-includes.ts';
 import { compiledInterface } from '../compilers/interface.ts';
 import { COMPILER_KINDS, type Job } from '../compilers/invocation.ts';
 import { runOnDeclared } from '../compilers/declared-only.ts';
 import { writesSpirv } from '../compilers/options.ts';
+import { requireContainer, requireSpirv } from '../compilers/output.ts';
 import { runInPlace } from '../compilers/placement.ts';
 import type { Outcome } from '../compilers/run.ts';
+import { hiddenFileWarnings } from '../compilers/undeclared.ts';
 
 const PROGRAMS = { dxc: 'dxc', fxc: 'fxc', vkd3d: 'vkd3d-compiler' };
 
@@ -26,14 +29,6 @@ function fromFolder(folder: string, path: string): string {
   const found = relative(folder, resolve(folder, path));
   if (isAbsolute(found)) throw new UsageError(`with --declared, ${path} must be on the current drive`);
   return normalizePath(found) || '.';
-}
-
-const SPIRV_MAGIC = 0x07230203;
-
-/** A compiler that does not know `-spirv` may ignore it. */
-function requireSpirv(module: Uint8Array, compiler: string): void {
-  if (module.length < 4 || Buffer.from(module.subarray(0, 4)).readUInt32LE() !== SPIRV_MAGIC)
-    fail('hlsl-compiler-failed', { name: compiler }, 'the compiler took -spirv, but wrote no SPIR-V module');
 }
 
 export const command = defineCommand({
@@ -108,9 +103,11 @@ export const command = defineCommand({
       throw new UsageError('a SPIR-V module has no PDB and no interface');
 
     const setting = { session, compiler, output };
+    const visible = [...new Set([path, ...declared].map(normalizePath))];
+    const followed = declared.length > 0 ? followIncludes({ ...job, host }, compiler.args) : undefined;
     const start = async (one: Job): Promise<Outcome> => {
-      if (!isPrivate) return runInPlace(setting, one);
-      const outcome = await runOnDeclared(setting, one, [...new Set([path, ...declared])]);
+      if (!isPrivate || !followed) return runInPlace(setting, one);
+      const outcome = await runOnDeclared(setting, one, visible, followed);
       for (const name of outcome.used) used.add(name);
       return outcome;
     };
@@ -127,14 +124,17 @@ export const command = defineCommand({
       const { written, diagnostics } = await start(job);
       session.report(diagnostics);
       if (!written) return;
-      if (isSpirv) requireSpirv(written.output, compiler.program);
+      if (followed) session.report(hiddenFileWarnings(followed, folder, visible));
+      (isSpirv ? requireSpirv : requireContainer)(written.output, compiler.program);
       const result = isSpirv ? written : finishDebugInformation(written, job, output);
       if (options.interface !== undefined)
         results.set(options.interface, await interfaceOf(new Region(result.output, output)));
       if (pdb !== undefined && result.pdb) results.set(pdb, result.pdb);
       results.set(output, result.output);
     } else {
-      results.set(output, await interfaceOf(readBinary(session, compiled)));
+      // Bazel leaves this file as it is when it builds only the shader, so the stamp tells a stale one.
+      const container = readBinary(session, compiled);
+      results.set(output, stampOf(container) + (await interfaceOf(container)));
     }
     if (unusedList !== undefined) {
       const asGiven = options.declared.filter((_, index) => used.has(normalizePath(declared[index])));

@@ -14,11 +14,11 @@ const EXHAUSTED = 'the compiler ran out of memory';
 const UNEXPLAINED = 'the compiler failed for a reason of its own';
 const CRASHED = 'the compiler crashed';
 
-/** A message about the source starts with its place or with `error`, so a source's own words match none of these. */
+/** A message that has words of the source, as `#error` does, starts with its place, and so matches none of these. */
 const SIGNS: readonly Sign[] = [
   // DXC's exception filter, and the handlers in dxcompilerobj.cpp and dxc.cpp.
   { pattern: /^Internal compiler error: cannot not load /, cause: UNLOADED },
-  { pattern: /^(dxc failed : )?Internal compiler error\b/i, cause: INTERNAL },
+  { pattern: /^(dxc failed : |(fatal )?error: )?Internal compiler error\b/i, cause: INTERNAL },
   { pattern: /^dxc failed : Out of Memory|^[A-Za-z ]+ failed - out of memory/, cause: EXHAUSTED },
   {
     pattern: /^dxc failed : error code 0x|^[A-Za-z ]+ failed - (unknown|unable to retrieve) error/,
@@ -44,6 +44,12 @@ const SIGNS: readonly Sign[] = [
     cause:
       'this DXC was built without SPIR-V; those from GitHub and from the Vulkan SDK have it, and the one in the Windows SDK does not',
   },
+  // The system.
+  {
+    pattern:
+      /^(dxc failed : |(fatal )?error: ).*(No space left on device|not enough space on the disk|Too many open files|Cannot allocate memory)/,
+    cause: UNEXPLAINED,
+  },
   // FXC.
   {
     pattern: /^(.*\([\d,-]+\): )?(internal error: |error X8000: D3D\w* Internal Compiler Error)/,
@@ -60,8 +66,8 @@ const SIGNS: readonly Sign[] = [
   { pattern: /^wine: Unhandled |^Stack dump:|^terminate called |^libc\+\+abi: terminating/, cause: CRASHED },
 ];
 
-/** What a shell gives when it cannot run or find a program, and what `cmd.exe` gives. */
-const NOT_STARTED = [126, 127, 9009];
+/** What Docker, a shell and `cmd.exe` give when they cannot run or find a program. */
+const NOT_STARTED = [125, 126, 127, 9009];
 /** A shell's 128 + SIGILL, SIGTRAP, SIGABRT, SIGBUS, SIGFPE, SIGKILL, SIGSEGV and SIGTERM. DXC's own are below 32. */
 const WRAPPED_SIGNALS = [132, 133, 134, 135, 136, 137, 139, 143];
 

@@ -8,7 +8,7 @@ import { resolve } from 'node:path';
 import type { Dependencies } from '../../src/preprocess/dependencies.ts';
 import { normalizePath } from '../../src/preprocess/includes.ts';
 import { readFile } from '../cli/files.ts';
-import { fileName, followIncludes, includedFiles, namedFiles, parseMakeRule } from './expected-includes.ts';
+import { fileName, includedFiles, namedFiles, parseMakeRule } from './expected-includes.ts';
 import { rejectInclude, scanIncludes, type StrayInclude } from './include-scan.ts';
 import { recordsPaths, type Job } from './invocation.ts';
 import { isMissingInclude } from './messages.ts';
@@ -68,10 +68,8 @@ async function runWith(
   );
   // Without these, the compiler would search on, and might take another file of the same name.
   const decoys = declared.filter((path) => !used.has(path) && names.has(fileName(path)));
-  const sources: Sources = new Map([...decoys.map((path) => [path, STOPPING_TEXT] as const), ...real] as [
-    string,
-    string | Uint8Array,
-  ][]);
+  const sources = new Map<string, string | Uint8Array>(real);
+  for (const path of decoys) sources.set(path, STOPPING_TEXT);
   const inAnyCase = new Set([...sources.keys()].map((path) => path.toLowerCase()));
   const isWithinReach = ({ candidates }: StrayInclude): boolean =>
     candidates.some((path) => inAnyCase.has(path.toLowerCase()) || ABSOLUTE.test(path));
@@ -125,13 +123,14 @@ async function* choices(compile: Compile): AsyncGenerator<readonly string[]> {
   if (listed) yield listed;
 }
 
-/** `declared` are normalized relative paths, the source's among them. */
+/** `declared` are normalized relative paths, the source's among them. `followed` is from `followIncludes`. */
 export async function runOnDeclared(
   setting: Setting,
   job: Job,
   declared: readonly string[],
+  followed: Dependencies,
 ): Promise<DeclaredOutcome> {
-  const compile = { setting, job, declared, followed: followIncludes(job, setting.compiler.args) };
+  const compile = { setting, job, declared, followed };
   const named = namedFiles(job, declared);
   for await (const choice of declared.length > named.length ? choices(compile) : []) {
     const used = new Set([...named, ...choice]);

@@ -27,7 +27,8 @@ export function followIncludes(job: Job, wrapperArgs: readonly string[]): Depend
   const doubtful = RELEASE_MACROS.filter((name) => name !== '__HLSL_VERSION' || !hasVersion);
   return findDependencies(job.source, {
     defines: [
-      ...(isDxc ? dxcDefines(job, options) : []),
+      // In a condition, FXC takes `true` for an unknown name.
+      ...(isDxc ? dxcDefines(job, options) : ['true=0']),
       ...valuesOf(wrapperArgs, 'D'),
       ...job.defines,
       ...valuesOf(job.options, 'D'),

@@ -51,6 +51,17 @@ it.each([
   ['wrapper: 3: wine: not found', 127, 'not be loaded'],
   ['Segmentation fault (core dumped)', 139, 'crashed'],
   ['dxc failed : SPIR-V CodeGen not available. Please recompile.', 1, 'built without SPIR-V'],
+  ['error: Internal compiler error: access violation', 5, 'internal error'],
+  ['error: No space left on device', 1, 'reason of its own'],
+  ['docker: Error response from daemon', 125, 'not be loaded'],
+  ['Using DXC 1.8 from /opt/dxc', 1, 'reported no error'],
+  ['./cc: line 2: dxc-real: command not found', 1, 'reported no error'],
+  ['Killed', 1, 'reported no error'],
+  [
+    'Traceback (most recent call last):\n  File "cc", line 1, in <module>\nKeyError: 1',
+    1,
+    'reported no error',
+  ],
   ['', 1, 'did not say why'],
   ['Microsoft (R) Direct3D Shader Compiler 10.1\r\n', 1, 'did not say why'],
   ['a.hlsl:1:1: warning: only this', 1, 'reported no error'],
@@ -79,6 +90,13 @@ it.each([
   ],
 ])('%j is an error in the source', async (said, message) => {
   expect(await compile(said, 5)).toEqual({ status: 1, found: [`hlsl-error: ${message}`], written: false });
+});
+
+it.each([0, 40])("an output that ends after %i bytes is the compiler's own failure", async (size) => {
+  expect(await compile('', 0, { output: fixture('vertex_dxil').bytes.slice(0, size) })).toMatchObject({
+    found: ['hlsl-compiler-failed: the compiler succeeded, but wrote no whole container'],
+    written: false,
+  });
 });
 
 it('reports each error that has no place', async () => {

@@ -18,6 +18,9 @@ const CHATTER =
   /^(Microsoft \(R\) .*Compiler|Copyright \(C\) .*Microsoft|compilation (failed; no code produced|(\w+ save )?succeeded)|vkd3d:|Failed to compile shader)/;
 /** Before the label, DXC may name a function, and any compiler a file or itself. */
 const ERROR_LABEL = /^((Function: )?\S+: )?(fatal )?error:? /;
+/** How DXC, FXC and vkd3d's getopt refuse an option. */
+const REFUSED_OPTION =
+  /^dxc failed : |^(Unknown|Invalid|Unsupported) .*\b(argument|option)\b|: (unrecognized|invalid) option /;
 const WARNING_LABEL = /^(dxc warning : |((Function: )?\S+: )?warning:? )/;
 
 /** For a compiler that read the files itself. It may name them in full, and as Windows does. */
@@ -68,10 +71,9 @@ function diagnostic(
   return { severity: 'error', code: 'hlsl-error', message, place, notes: [...notes, ...advice] };
 }
 
-/** Each line that calls itself an error is one, or else the first line is. The other lines are notes. */
+/** Each line that calls itself an error is one, and the other lines are notes. */
 function errorsWithoutPlace(lines: readonly string[], place: Place): Diagnostic[] {
-  const marked = lines.filter((line) => ERROR_LABEL.test(line));
-  const errors = marked.length > 0 ? marked : lines.slice(0, 1);
+  const errors = lines.filter((line) => ERROR_LABEL.test(line) || REFUSED_OPTION.test(line));
   const notes = lines.filter((line) => !errors.includes(line)).map((message) => ({ message }));
   return errors.map((line, index) =>
     diagnostic(true, line.replace(ERROR_LABEL, ''), place, index === errors.length - 1 ? notes : []),

@@ -17,6 +17,19 @@ export const COMPILER_CODES = {
     },
     fix: "Correct the source, or turn the warning off in 'copts'.",
   },
+  'hlsl-hidden-header': {
+    cause:
+      'A header that is not declared would be found before the one that the compiler gets, or would change the answer of `__has_include`. Outside Bazel the shader would differ. This is a warning.',
+    example: {
+      files: {
+        'shader.hlsl': '#include "tint.hlsli"\nfloat4 main() : SV_Target { return TINT; }',
+        'tint.hlsli': '#define TINT 1',
+        'lib/tint.hlsli': '#define TINT 2',
+      },
+      commands: ['compile shader.hlsl --kind vkd3d -T ps_5_0 -I lib --declared lib/tint.hlsli -o shader.cso'],
+    },
+    fix: "List the header in 'hdrs', or delete it.",
+  },
   'hlsl-option-conflict': {
     cause:
       'An option for the compiler contradicts an attribute of the rule, or an option of dxtool. This is a warning.',

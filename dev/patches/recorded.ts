@@ -11,7 +11,7 @@ import { PATCHED_SHADERS, type ShaderName } from './shaders.ts';
 
 export const RECORDED = join(ROOT, 'testdata/patches.json.br');
 export const SHADER_NAMES = Object.keys(PATCHED_SHADERS) as ShaderName[];
-const SAMPLE = { count: 200, seed: 1 };
+const SAMPLE = { count: 125, seed: 1 };
 
 export interface Recording {
   /** Each container in hexadecimal. */

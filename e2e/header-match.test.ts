@@ -5,12 +5,14 @@ import { compiled } from '../dev/cases/compiled.ts';
 import { SHADERS } from '../dev/cases/shaders.ts';
 import { REFERENCE } from '../dev/paths.ts';
 import { sandbox } from '../dev/testing/sandbox.ts';
+import { EMPTY_ENTRY } from '../src/interface/model.ts';
+import { formatInterface } from '../src/interface/text.ts';
 
 /** An engine's own spelling of the structs of `SHADERS.matchedDxc`. */
 const TYPES = `
 struct Vec3 { float x, y, z; };
 struct Vec4 { float x, y, z, w; float operator[](int) const; };
-struct Matrix { union { struct { float a; } first; float m[4][4]; }; };
+struct Matrix { union { float flat[16]; float m[4][4]; }; };
 template <typename T, decltype(sizeof 0) N> struct Array { T items[N]; };
 namespace game {
 struct Placed { Vec3 position; };
@@ -68,11 +70,7 @@ it.each(['matchedFxc', 'matchedDxc'])(
 );
 
 it.each([
-  [
-    'float size[2]; int count;',
-    'int count; float size[2];',
-    /Tile_count.*in_cpp<0>.*in_hlsl<8>[^]*Tile.count is at offset 8/,
-  ],
+  ['float size[2]; int count;', 'int count; float size[2];', /Tile_count.*in_cpp<0>.*in_hlsl<8>/],
   [
     'float reach; unsigned kind; };\nstruct Last',
     'unsigned kind; float reach; };\nstruct Last',
@@ -86,7 +84,7 @@ it.each([
   ['float turn[3][4];', 'float turn[3][3]; float gap[3];', /Frame.turn has 44 bytes/],
   ['Array<Vec4, 2> weights;', 'float weights[8];', /Frame.weights has a stride of 16/],
   ['Vec3 points[4];', 'Vec4 points[3];', /Corner.points has a stride of 12/],
-  ['unsigned id;', 'unsigned id; unsigned more;', /in_cpp<56>.*in_hlsl<52>[^]*Corner has a stride of 52/],
+  ['unsigned id;', 'unsigned id; unsigned more;', /stride_of_Corner.*in_cpp<56>.*in_hlsl<52>/],
   ['unsigned id;', 'float id;', /Corner.id is uint in HLSL, but holds floats/],
   ['int count; char', 'bool count; char gap[3]; char', /Tile.count has 4 bytes/],
   ['float time;', 'float clock;', /time/],
@@ -111,6 +109,56 @@ it("passes the header's own structs, with every kind of packing", async () => {
   });
   // The header's own structs keep clear of the names that windows.h takes.
   expect(await errorsOf(folder, '#include "all.h"', '-Dnear=near_', '-Dfar=far_')).toBe('');
+});
+
+it('checks the values of enums, and bit fields where the compiler can', async () => {
+  const members = [
+    {
+      name: 'kind',
+      type: 'int',
+      offset: 0,
+      enumeration: {
+        name: 'Kind',
+        values: [
+          { name: 'None', value: '-1' },
+          { name: 'Spot', value: '2' },
+        ],
+      },
+    },
+    { name: 'low', type: 'uint', offset: 4, bits: [0, 20] },
+    { name: 'high', type: 'int', offset: 4, bits: [20, 12] },
+  ];
+  const heapViews = [
+    { type: 'SRV', kind: 'StructuredBuffer', size: 8, structName: 'Lamp', members, index: '0' },
+  ];
+  const entries = [{ ...EMPTY_ENTRY, stage: 'compute', heapViews }];
+  const text = formatInterface({
+    profile: 'cs_6_6',
+    resources: [],
+    entries,
+    subobjects: [],
+    classes: [],
+    hasFrontEnd: true,
+  });
+  const { dxtool, folder } = sandbox({ 'lit.txt': text });
+  const result = await dxtool('header lit.txt --match Lamp=Lamp -o checks.h');
+  expect(result).toEqual({
+    status: 0,
+    printed: expect.stringContaining('Lamp.low and Lamp.high may go unchecked'),
+  });
+  const check = (types) => errorsOf(folder, `${types}\n#include "checks.h"`);
+  const types =
+    'enum class Kind : unsigned { None = ~0u, Spot = 2 }; struct Lamp { Kind kind; unsigned low : 20; int high : 12; };';
+  expect(await check(types)).toBe('');
+  expect(await check(types.replace('Kind kind', 'union { int kind; }'))).toBe('');
+  expect(await check(types.replace('Spot = 2', 'Spot'))).toContain(
+    'Lamp.kind has an enum in which Spot is 2',
+  );
+  const isGcc = (await execa('c++', ['--version'])).stdout.includes('Free Software Foundation');
+  if (isGcc)
+    expect(await check(types.replace('20; int high : 12', '21; int high : 11'))).toContain(
+      'Lamp.high is bits 20 to 31',
+    );
 });
 
 describe.skipIf(!existsSync(REFERENCE))('with the reference compiler', () => {

@@ -31,7 +31,7 @@ it.each([
   const result = await dxtool([
     ...['header', 'plain.cso', 'fog.cso', 'fog_old.cso', 'skin.cso', 'é "q"??.cso', 'table.cso', ...more],
     ...['plain', 'fog', 'fog_old', 'skin'].map((name) => `--family=${name}:lit`),
-    ...['fog:FOG', 'fog_old:FOG=1', 'skin:FOG=0', 'skin:SKIN=A=\\"B', 'skin:BIAS=-12'].map(
+    ...['fog:FOG', 'fog_old:FOG=true', 'skin:FOG=0', 'skin:SKIN=A=\\"B', 'skin:BIAS=-0xCu'].map(
       (one) => `--macro=${one}`,
     ),
     ...['--table', '-o', 'table.h'],

@@ -13,6 +13,9 @@ import { memberName, stringLiteral } from './identifiers.ts';
 
 /** Applications often pad a constant buffer's struct to the alignment of its view. */
 const VIEW_ALIGNMENT = 256;
+const MAX_BITS = 64;
+/** The size of the largest constant buffer. The check of a bit field spells out each byte before it. */
+const MAX_BIT_FIELD_OFFSET = 65536;
 
 export const MATCH_SUPPORT = `typedef decltype(sizeof 0) amount;
 // A failed check shows its two numbers as the arguments of these.
@@ -39,6 +42,9 @@ struct stride_in : in_cpp<(Array::count > 0 ? Array::step : Otherwise)> {};
 template <typename Type, amount Count, amount Otherwise, typename Array>
 struct stride_in<Type, Count, Otherwise, Array, true> : stride_in<typename Array::element, (Count + Array::count - 1) / Array::count, Array::step> {};
 
+template <amount Size> struct raw_bytes { unsigned char values[Size]; };
+template <bool Holds> struct verdict { static constexpr bool value = Holds; };
+
 // The size of a built-in type that holds floats, or integers. It is 0 for any other type.
 template <typename Type> struct scalar_size { static constexpr amount as_float = 0, as_integer = 0; };
 template <amount Size> struct float_size { static constexpr amount as_float = Size, as_integer = 0; };
@@ -54,6 +60,16 @@ ${['int', 'long', 'long long']
 export const MATCH_START = `#define DXTOOL_MATCH(check, cpp_value, hlsl_value, holds, message) \\
   template <typename Cpp, typename Hlsl> struct check { static_assert(holds, message); }; \\
   static_assert(sizeof(check<dxtool::in_cpp<cpp_value>, dxtool::in_hlsl<hlsl_value>>) > 0, "")
+// This check passes where its condition is no constant for the application's type.
+#define DXTOOL_MATCH_IF_KNOWN(check, type, message, ...) \\
+  template <typename Type> dxtool::verdict<(__VA_ARGS__)> check(int); \\
+  template <typename Type> dxtool::verdict<true> check(...); \\
+  static_assert(decltype(check<type>(0))::value, message)
+#ifdef __has_builtin
+#if __has_builtin(__builtin_bit_cast)
+#define DXTOOL_MATCH_BITS
+#endif
+#endif
 // A type with a base class or with private members has fixed offsets too.
 #ifdef __GNUC__
 #pragma GCC diagnostic push
@@ -62,7 +78,9 @@ export const MATCH_START = `#define DXTOOL_MATCH(check, cpp_value, hlsl_value, h
 export const MATCH_END = `#ifdef __GNUC__
 #pragma GCC diagnostic pop
 #endif
-#undef DXTOOL_MATCH`;
+#undef DXTOOL_MATCH
+#undef DXTOOL_MATCH_IF_KNOWN
+#undef DXTOOL_MATCH_BITS`;
 
 /** A struct of a shader, as one of its uses lays it out. */
 export interface HlslStruct {
@@ -86,7 +104,7 @@ function flattened(members: readonly Member[], base = 0): Member[] {
 
 export class Assertions {
   readonly lines: string[] = [];
-  /** The paths of the members whose place C++ cannot tell at compile time. */
+  /** The paths of the members whose place not every compiler can tell. */
   readonly bitFields: string[] = [];
   private readonly cppType: string;
   private readonly packing: Packing;
@@ -105,8 +123,12 @@ export class Assertions {
     return `${what}_${path.replace(/[^A-Za-z\d]+/g, '_').replace(/^_|_$/g, '')}_${this.lines.length}`;
   }
 
+  private messageFor(path: string, fact: string): string {
+    return stringLiteral(`${path} ${fact} in HLSL, but not in the C++ type ${this.cppType}`);
+  }
+
   private check(what: string, path: string, cpp: string, hlsl: number, holds: string, fact: string): void {
-    const message = stringLiteral(`${path} ${fact} in HLSL, but not in the C++ type ${this.cppType}`);
+    const message = this.messageFor(path, fact);
     this.lines.push(
       `DXTOOL_MATCH(${this.nameFor(`${what}_of`, path)}, (${cpp}), ${hlsl}, (${holds}), ${message});`,
     );
@@ -132,10 +154,62 @@ export class Assertions {
       if (bits || own === undefined) this.bitFields.push(path);
       if (own === undefined) continue;
       const type = this.nameFor('type_of', path);
-      this.lines.push(`typedef decltype(${owner}::${own}) ${type};`);
-      if (bits) continue;
-      this.check('offset', path, `offsetof(${owner}, ${own})`, offset, EQUAL, `is at offset ${offset}`);
-      this.checkType(type, path, member);
+      // A member may have its struct's name, which after "::" would be the constructor.
+      this.lines.push(`typedef decltype(static_cast<${owner}*>(nullptr)->${own}) ${type};`);
+      if (bits) this.checkBits(owner, own, path, offset, bits);
+      else {
+        this.check('offset', path, `offsetof(${owner}, ${own})`, offset, EQUAL, `is at offset ${offset}`);
+        this.checkType(type, path, member);
+      }
+      this.checkEnumeration(type, path, member);
+    }
+  }
+
+  private ifKnown(what: string, path: string, type: string, fact: string, condition: string): string {
+    return `DXTOOL_MATCH_IF_KNOWN(${this.nameFor(what, path)}, ${type}, ${this.messageFor(path, fact)}, ${condition});`;
+  }
+
+  /** Makes a struct in which just the field's bits are set, and reads the field. */
+  private checkBits(
+    owner: string,
+    name: string,
+    path: string,
+    offset: number,
+    [start, width]: readonly number[],
+  ): void {
+    if (!(width > 0 && start + width <= MAX_BITS) || offset > MAX_BIT_FIELD_OFFSET) return;
+    const ones = (1n << BigInt(width)) - 1n;
+    const reads = (value: bigint): string => {
+      const word = value << BigInt(start);
+      const own = Array.from(
+        { length: Math.ceil((start + width) / 8) },
+        (_, at) => (word >> BigInt(8 * at)) & 0xffn,
+      );
+      const bytes = `dxtool::raw_bytes<sizeof(Type)>{{${'0,'.repeat(offset)}${own.join()}}}`;
+      return `(static_cast<unsigned long long>(__builtin_bit_cast(Type, (${bytes})).${name}) & ${ones}ull) == ${value}ull`;
+    };
+    // A signed field that is too narrow gives all ones too, but not the largest positive value.
+    const condition = `${reads(ones)} && ${reads(ones >> 1n)}`;
+    const fact = `is bits ${start} to ${start + width - 1} at offset ${offset}`;
+    this.lines.push(
+      '#ifdef DXTOOL_MATCH_BITS',
+      this.ifKnown('bits_of', path, owner, fact, condition),
+      '#endif',
+    );
+  }
+
+  /** The application may have a plain integer there, or other names for the values. */
+  private checkEnumeration(type: string, path: string, member: Member): void {
+    const width = 8 * parseNumericType(member.type).scalarSize;
+    for (const { name, value } of member.enumeration?.values ?? []) {
+      const own = memberName(name);
+      if (own === undefined || !/^-?\d+$/.test(value)) continue;
+      const [mask, bits] = [-1n, BigInt(value)].map((number) => BigInt.asUintN(width, number));
+      const condition = `(static_cast<unsigned long long>(Type::${own}) & ${mask}ull) == ${bits}ull`;
+      const inner = `dxtool::array_traits<${type}>::innermost`;
+      this.lines.push(
+        this.ifKnown('value_of', path, inner, `has an enum in which ${name} is ${value}`, condition),
+      );
     }
   }
 

@@ -251,7 +251,7 @@ export class Header {
     const { table } = this.options;
     if (table === undefined || this.sections.length === 0) return [];
     // A file of the table's name shares its namespace, as it would from another header.
-    const name = this.scope.inner('dxtool').identifier(table);
+    const name = this.scope.inner('dxtool').asSpelled(table);
     const lines = this.table.lines();
     const text = lines.join('\n');
     const identity = identityLine('two_different_tables_have_this_name', digestOf(text));

@@ -148,7 +148,7 @@ export class Matcher {
         report.warning(
           'header-match-unchecked',
           place,
-          `C++ cannot tell at compile time where a bit field lies, so the bits of ${someOf([...bitFields])} are not checked in ${cppType}`,
+          `not every C++ compiler can tell where a bit field lies, so the bits of ${someOf([...bitFields])} may go unchecked in ${cppType}`,
         );
     }
     if (files.length > 0 && !report.hasErrors)

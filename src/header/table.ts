@@ -27,6 +27,8 @@ struct macro {
   template <typename Integer, typename = decltype(static_cast<long long>(Integer()))>
   constexpr macro(const char* its_name, Integer value)
       : name(its_name), text(nullptr), number(static_cast<long long>(value)), is_number(true) {}
+  constexpr macro(const char* its_name, const char* spelling, long long value)
+      : name(its_name), text(spelling), number(value), is_number(true) {}
   macro(const char*, float) = delete;
   macro(const char*, double) = delete;
 };
@@ -47,23 +49,16 @@ inline int compare_text(const char* a, const char* b) {
   return static_cast<unsigned char>(*a) - static_cast<unsigned char>(*b);
 }
 
-inline bool has_value(const macro& given, const char* text) {
-  if (!given.is_number) return given.text && compare_text(given.text, text) == 0;
-  char digits[22] = {};
-  char* first = digits + 21;
-  unsigned long long rest = static_cast<unsigned long long>(given.number);
-  if (given.number < 0) rest = 0 - rest;
-  do *--first = static_cast<char>('0' + rest % 10);
-  while (rest /= 10);
-  if (given.number < 0) *--first = '-';
-  return compare_text(first, text) == 0;
+inline bool has_value(const macro& given, const macro& own) {
+  if (given.is_number) return own.is_number && own.number == given.number;
+  return given.text && compare_text(given.text, own.text) == 0;
 }
 
 inline bool has_macros(const shader& one, const macro* given, decltype(sizeof 0) count) {
   for (unsigned own = 0; own < one.macro_count; ++own) {
     decltype(sizeof 0) at = 0;
     while (at < count && compare_text(given[at].name, one.macros[own].name) != 0) ++at;
-    if (at == count || !has_value(given[at], one.macros[own].text)) return false;
+    if (at == count || !has_value(given[at], one.macros[own])) return false;
   }
   unsigned defined_count = 0;
   for (decltype(sizeof 0) at = 0; at < count; ++at)
@@ -136,6 +131,20 @@ function macrosOf({ defines }: TableRow): [name: string, value: string][] {
   return [...values].sort(([a], [b]) => compareText(a, b));
 }
 
+/** The value of `true`, of `false`, or of an integer as C spells it. */
+function numberIn(value: string): bigint | undefined {
+  if (value === 'true' || value === 'false') return BigInt(value === 'true');
+  const [, sign, digits] = /^(-?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)[ul]{0,3}$/i.exec(value) ?? [];
+  if (!digits) return undefined;
+  const size = BigInt(digits.replace(/^0(?=\d)/, '0o'));
+  return size >= 2n ** 63n ? undefined : sign ? -size : size;
+}
+
+function macroText([name, value]: readonly [string, string]): string {
+  const number = numberIn(value);
+  return `{${stringLiteral(name)}, ${stringLiteral(value)}${number === undefined ? '' : `, ${number}`}},`;
+}
+
 function modelOf({ profile = '' }: TableRow): number {
   const [, major = 0, minor = 0] = /_(\d+)_(\d+)/.exec(profile) ?? [];
   return 16 * Number(major) + Number(minor);
@@ -158,7 +167,7 @@ export class Table {
     const values = macros.map((macro) => macro.join('=')).join(' ');
     this.claim([row.name], row, `the name ${quote(row.name)}`);
     this.claim(
-      [row.family, macros, modelOf(row)],
+      [row.family, macros.map(([name, value]) => [name, String(numberIn(value) ?? value)]), modelOf(row)],
       row,
       `the family ${quote(row.family)}, ${values ? `the macros ${values}` : 'no macros'} and the same shader model`,
     );
@@ -170,7 +179,7 @@ export class Table {
     const macroLines: string[] = [];
     let macroCount = 0;
     const shaderLines = rows.map((row) => {
-      const own = macrosOf(row).map((macro) => `{${macro.map(stringLiteral).join(', ')}},`);
+      const own = macrosOf(row).map(macroText);
       const macros = own.length > 0 ? `dxtool_macros + ${macroCount}` : 'nullptr';
       if (own.length > 0) macroLines.push(`  ${own.join(' ')}`);
       macroCount += own.length;

@@ -1,21 +1,22 @@
-import { Report, unlessRejected } from '../../src/diagnostics/diagnostic.ts';
+import type { Region } from '../../src/binary/region.ts';
+import { fail, Report } from '../../src/diagnostics/diagnostic.ts';
+import { decodeSource } from '../../src/diagnostics/encoding.ts';
 import { didYouMean, quote } from '../../src/diagnostics/phrases.ts';
 import { Header, isArrayPattern, shaderNameOf } from '../../src/header/header.ts';
 import { isNamespace } from '../../src/header/identifiers.ts';
 import { isCppType, Matcher, type Match } from '../../src/header/matches.ts';
 import { shaderName } from '../../src/interface/build.ts';
-import { isInterfaceText } from '../../src/interface/text.ts';
+import { isInterfaceText, parseInterfaceText } from '../../src/interface/text.ts';
 import { defineCommand, OUTPUT } from '../cli/command.ts';
 import { reportRejection } from '../cli/each-file.ts';
-import { readBinary, readRaw, writeResult } from '../cli/files.ts';
-import { readInterfaces } from '../cli/interfaces.ts';
+import { readBinary, writeResult } from '../cli/files.ts';
 import type { CommandSession } from '../cli/session.ts';
 import { ERROR_OPTION, severitiesOf } from '../cli/severities.ts';
 import { UsageError } from '../cli/status.ts';
 
 /** Sorts the values of an option, which are "SHADER:TEXT", by their shader. */
-function byShader(flag: string, values: readonly string[], paths: readonly string[]): Map<string, string[]> {
-  const texts = new Map(paths.map((path): [string, string[]] => [shaderNameOf(path), []]));
+function byShader(flag: string, values: readonly string[], names: readonly string[]): Map<string, string[]> {
+  const texts = new Map(names.map((name): [string, string[]] => [name, []]));
   for (const value of values) {
     const [, name, text] = /^([^:]*):([^=].*)$/s.exec(value) ?? [];
     if (!text) throw new UsageError(`--${flag} takes SHADER:NAME, not ${quote(value)}`);
@@ -36,18 +37,29 @@ function parseMatch(text: string): Match {
   return { name, cppType };
 }
 
-/** A file that cannot be read counts as a container, and is reported as one. */
-function isInterfaceFile(session: CommandSession, path: string): boolean {
-  return (
-    /\.(ya?ml|json)$/i.test(path) && (unlessRejected(() => isInterfaceText(readRaw(session, path))) ?? false)
-  );
+function addInterfaces(file: Region, matcher: Matcher): void {
+  const read = parseInterfaceText(decodeSource(file.name, file.bytes));
+  const shaders = read.kind === 'build' ? read.build : new Map([[shaderName(file.name), read.shader]]);
+  for (const [name, shader] of shaders)
+    matcher.add({ name: name.split(/[\\/]/).at(-1) ?? name, file: file.name, shader });
 }
 
-function addInterfaces(session: CommandSession, path: string, matcher: Matcher): void {
-  const read = readInterfaces(session, path);
-  const shaders = read.kind === 'build' ? read.build : new Map([[shaderName(path), read.shader]]);
-  for (const [name, shader] of shaders)
-    matcher.add({ name: name.split(/[\\/]/).at(-1) ?? name, file: path, shader });
+/** Does a step for each item, and says whether none was rejected. */
+function forAll<T>(
+  session: CommandSession,
+  items: readonly T[],
+  step: (item: T, at: number) => void,
+): boolean {
+  let isWhole = true;
+  for (const [at, item] of items.entries()) {
+    try {
+      step(item, at);
+    } catch (error) {
+      reportRejection(session, error);
+      isWhole = false;
+    }
+  }
+  return isWhole;
 }
 
 export const command = defineCommand({
@@ -64,12 +76,12 @@ export const command = defineCommand({
     unstripped: {
       value: 'FILE',
       repeatable: true,
-      help: 'Once for each FILE, in order: the container to take its names and layouts from',
+      help: 'Once for each container, in order: the container to take its names and layouts from',
     },
     'entry-point': {
       value: 'NAME',
       repeatable: true,
-      help: 'Once for each FILE, in order: its {entry_point}, or - for the one that DXIL records',
+      help: 'Once for each container, in order: its {entry_point}, or - for the one that DXIL records',
     },
     table: { help: 'Add a table that finds a shader by its name or its macros, and store equal files once' },
     'table-name': {
@@ -95,14 +107,8 @@ export const command = defineCommand({
     output: OUTPUT,
   },
   example: 'bindings.cso lit_ps.cso --namespace game::shaders -o shaders.h',
-  run(session, operands, { namespace, output, unstripped, ...options }) {
+  run(session, paths, { namespace, output, unstripped, ...options }) {
     const { 'array-name': arrayName, 'no-bytes': hasNoBytes, 'entry-point': entryPoints } = options;
-    const interfaces = new Set(operands.filter((path) => isInterfaceFile(session, path)));
-    const paths = operands.filter((path) => !interfaces.has(path));
-    if (interfaces.size > 0 && options.match.length === 0)
-      throw new UsageError(`${quote([...interfaces][0])} is an interface, which only --match has a use for`);
-    if (options.table && paths.length === 0)
-      throw new UsageError('--table needs a container among the files');
     if (!isNamespace(namespace))
       throw new UsageError(`${quote(namespace)} cannot be the name of a namespace`);
     if (arrayName !== undefined && hasNoBytes)
@@ -113,44 +119,55 @@ export const command = defineCommand({
       );
     if (entryPoints.length > 0 && !arrayName?.includes('{entry_point}'))
       throw new UsageError('--entry-point needs an --array-name with {entry_point}');
-    for (const [flag, { length }] of Object.entries({ unstripped, 'entry-point': entryPoints }))
-      if (length > 0 && length !== paths.length)
-        throw new UsageError(
-          `--${flag} must come once for each file, and there ${paths.length === 1 ? 'is' : 'are'} ${paths.length}`,
-        );
     if (options.table && hasNoBytes)
       throw new UsageError('--table finds the bytes, and --no-bytes leaves them out');
     if (!options.table && (options['table-name'] ?? options.family.at(0) ?? options.macro.at(0)))
       throw new UsageError('--table-name, --family and --macro need --table');
-    const families = byShader('family', options.family, paths);
-    const macros = byShader('macro', options.macro, paths);
-    const tableName = options['table-name'] ?? (output === '-' ? 'table' : shaderNameOf(output));
     const matcher = new Matcher(options.match.map(parseMatch));
-    const report = new Report([], severitiesOf({ ...options, warn: [] }).error);
+    const report = new Report([], severitiesOf(options).error);
+
+    const containers: { path: string; file: Region }[] = [];
+    const interfaces: Region[] = [];
+    const isRead = forAll(session, paths, (path) => {
+      const file = readBinary(session, path);
+      if (isInterfaceText(file)) interfaces.push(file);
+      else containers.push({ path, file });
+    });
+    if (!isRead) return;
+    if (interfaces.length > 0 && options.match.length === 0)
+      fail(
+        'wrong-format',
+        interfaces[0].place(),
+        'expected a container, but this file is an interface, which only --match takes',
+      );
+    if (options.table && containers.length === 0)
+      throw new UsageError('--table needs a container among the files');
+    for (const [flag, { length }] of Object.entries({ unstripped, 'entry-point': entryPoints }))
+      if (length > 0 && length !== containers.length)
+        throw new UsageError(
+          `--${flag} must come once for each file, and there ${containers.length === 1 ? 'is' : 'are'} ${containers.length}`,
+        );
+    const names = containers.map(({ file }) => shaderNameOf(file.name));
+    const families = byShader('family', options.family, names);
+    const macros = byShader('macro', options.macro, names);
+    const tableName = options['table-name'] ?? (output === '-' ? 'table' : shaderNameOf(output));
     const header = new Header({
       matcher,
       arrayName,
       bytes: !hasNoBytes,
       table: options.table ? tableName : undefined,
     });
-    let isWhole = true;
-    for (const [at, path] of paths.entries()) {
+    const isWhole = forAll(session, containers, ({ path, file }, at) => {
       const [twin, entryPoint] = [unstripped.at(at), entryPoints.at(at)];
-      session.progress?.(at, paths.length);
-      try {
-        header.add(readBinary(session, path), {
-          unstripped: twin === undefined || twin === path ? undefined : readBinary(session, twin),
-          entryPoint: entryPoint === '-' ? undefined : entryPoint,
-          family: families.get(shaderNameOf(path))?.at(-1),
-          defines: macros.get(shaderNameOf(path)),
-        });
-      } catch (error) {
-        reportRejection(session, error);
-        isWhole = false;
-      }
-    }
-    for (const path of interfaces) addInterfaces(session, path, matcher);
-    if (!isWhole) return;
+      session.progress?.(at, containers.length);
+      header.add(file, {
+        unstripped: twin === undefined || twin === path ? undefined : readBinary(session, twin),
+        entryPoint: entryPoint === '-' ? undefined : entryPoint,
+        family: families.get(names[at])?.at(-1),
+        defines: macros.get(names[at]),
+      });
+    });
+    if (!forAll(session, interfaces, (file) => addInterfaces(file, matcher)) || !isWhole) return;
     matcher.check({ name: output === '-' ? '<stdout>' : output }, report);
     report.throwIfFailed();
     session.report(report.diagnostics);

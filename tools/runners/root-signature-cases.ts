@@ -11,6 +11,8 @@ interface VerifySpec {
   readonly locals: readonly Runfile[];
   readonly files: readonly Runfile[];
   readonly warn: readonly Code[];
+  readonly state?: Runfile;
+  readonly device?: Runfile;
   readonly error?: readonly string[];
 }
 
@@ -22,8 +24,6 @@ export interface RootSignatureSpec extends VerifySpec {
 export interface PipelineSpec extends VerifySpec {
   readonly kind: 'pipeline';
   readonly rootSignature?: Runfile | null;
-  readonly state?: Runfile;
-  readonly device?: Runfile;
 }
 
 /** A case for each file, and one for what they must have in common. */
@@ -32,7 +32,8 @@ export function rootSignatureCases(spec: RootSignatureSpec | PipelineSpec, runfi
   const textOf = (file: Runfile | undefined): SourceFile | undefined =>
     file && decodeSource(file.name, runfiles.read(file).bytes);
   const options = {
-    ...(spec.kind === 'pipeline' && { state: textOf(spec.state), device: textOf(spec.device) }),
+    state: textOf(spec.state),
+    device: textOf(spec.device),
     rootSignature: spec.rootSignature ? runfiles.read(spec.rootSignature) : undefined,
     localRootSignatures: spec.locals.map((file) => runfiles.read(file)),
     pipeline: spec.kind === 'pipeline',

@@ -34,6 +34,7 @@ int main() {
   CHECK(is(find("lit", {{"FOG", Fog::on}}), "fog"));
   CHECK(is(find("lit", {{"FOG", 1u}}, 0x60), "fog_old"));
   CHECK(is(find("lit", {{"SKIN", "A=\\\"B"}, {"BIAS", -12}, {"FOG", 0}}), "skin"));
+  CHECK(is(find("lit", {{"FOG", "true"}}), "fog_old"));
   CHECK(!find("lit", {{"FOG", 1}}, 0x40));
   CHECK(!find("lit", {{"FOG", 0}}));
   CHECK(!find("lit", {{"FOG", 10}}));

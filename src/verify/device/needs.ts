@@ -24,6 +24,8 @@ export type Need = Demand & { readonly reason: string };
 
 /** Every device has this much group-shared memory. */
 const COMMON_GROUP_SHARED = 32768;
+/** lib_6_x, whose shader model is chosen when it is linked. */
+const UNLINKED_PROFILE = 'lib_6_15';
 const SAMPLER_FLAG_NON_NORMALIZED = 2;
 /** D3D12_FILTER_MIN_MAG_ANISOTROPIC_MIP_POINT, without the bits of its reduction. */
 const ANISOTROPIC_POINT_MIP = { filter: 0x54, mask: 0x7f };
@@ -195,7 +197,7 @@ function resourceNeeds({ resources }: ShaderInterface, device: Device): Need[] {
 /** `isBound` says that a root signature is given, whose own needs stand for those of the shader's resources. */
 export function shaderNeeds(shader: ShaderInterface, device: Device, isBound: boolean): Need[] {
   const { profile = '', entries, rootSignature, subobjects } = shader;
-  const model = /_(6_\d+)$/.exec(profile)?.[1];
+  const model = profile === UNLINKED_PROFILE ? undefined : /_(6_\d+)$/.exec(profile)?.[1];
   const signatures = [
     rootSignature ?? [],
     ...subobjects.map((one) => ('rootSignature' in one ? one.rootSignature : [])),

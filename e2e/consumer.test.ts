@@ -2,7 +2,10 @@ import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, it } from 'vitest';
+import { recordedShader } from '../dev/patches/recorded.ts';
 import { fixture } from '../dev/testing/fixtures.ts';
+import { signatureFile } from '../dev/testing/signatures.ts';
+import { Region } from '../src/binary/region.ts';
 import { dump } from '../src/dump/dump.ts';
 import recordedEdits from '../testdata/edits.json';
 import { commitAll, copyProject, moduleFile, scratchFolder, statuses, workspace } from './support/bazel.ts';
@@ -87,6 +90,33 @@ dx_golden_test(name = "golden", src = ":from_dump", golden = select({"@rules_dxc
   });
   expect(new Uint8Array(project.read('bazel-bin/forms/from_dump.cso'))).toEqual(fixture('hull_tri').bytes);
   project.write({ 'forms/BUILD': '' });
+});
+
+it('raises and lowers the findings in a patched shader with error and warn', async () => {
+  const vertex = dump(new Region(recordedShader('vertex'), 'vertex.cso'));
+  project.write({
+    'patched/BUILD': `load("@rules_dxcontainer//rules:defs.bzl", "dxcontainer", "root_signature_test")
+dxcontainer(name = "warned", src = "a.yaml")
+dxcontainer(name = "stopped", src = "a.yaml", error = select({"//conditions:default": ["container-signed-invalid"]}))
+dxcontainer(name = "both", src = "a.yaml", error = ["dxil-handle"], warn = ["dxil-handle"])
+[root_signature_test(name = name, shaders = [":warned"], root_signature = "rs.cso", warn = warn, error = error) for name, warn, error in [
+    ("strict", [], []),
+    ("lowered", ["dxil-handle"], []),
+    ("raised", ["dxil-handle"], ["binding-unused-parameter"]),
+]]`,
+    'patched/a.yaml': vertex.replace('i32 57, i8 2, i32 0, i32 0', 'i32 57, i8 2, i32 0, i32 5'),
+    'patched/rs.cso': signatureFile('RootFlags(ALLOW_INPUT_ASSEMBLER_INPUT_LAYOUT), CBV(b0), CBV(b1)').bytes,
+  });
+  const { all } = await project.bazel('test', '//patched:all', '--keep_going');
+  project.write({ 'patched/BUILD': '' });
+  expect(statuses(all)).toEqual({
+    '//patched:strict': 'FAILED',
+    '//patched:lowered': 'PASSED',
+    '//patched:raised': 'FAILED',
+  });
+  expect(all).toMatch(/warning: .*\[container-signed-invalid\]/);
+  expect(all).toMatch(/Building container \/\/patched:stopped failed/);
+  expect(all).toContain('dxil-handle is in both warn and error');
 });
 
 it('does not let a worker read an include that is not declared', async () => {

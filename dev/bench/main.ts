@@ -7,11 +7,14 @@ import { benchBuilds } from './builds.ts';
 import { benchCompiles } from './compiles.ts';
 import { benchCores } from './cores.ts';
 import { benchDxil } from './dxil.ts';
+import { benchGoldens } from './goldens.ts';
+import { benchInterfaces } from './interfaces.ts';
 import { benchMlir } from './mlir.ts';
 import { benchPermutations } from './permutations.ts';
 import { benchScaling } from './scaling.ts';
 import { benchStart } from './start.ts';
 import { benchTool } from './tool.ts';
+import { benchVerify } from './verify.ts';
 
 const GROUPS = {
   builds: benchBuilds,
@@ -19,6 +22,9 @@ const GROUPS = {
   cores: benchCores,
   bazel: benchBazel,
   compiles: benchCompiles,
+  interfaces: benchInterfaces,
+  goldens: benchGoldens,
+  verify: benchVerify,
   permutations: benchPermutations,
   scaling: benchScaling,
   tool: benchTool,

@@ -15,6 +15,7 @@ import { PartReader } from '../container/part-reader.ts';
 import { writeFeatures } from '../container/parts/features.ts';
 import { readPsv, writePsv } from '../container/parts/psv0.ts';
 import { readRuntimeData, writeRuntimeData } from '../container/parts/rdat.ts';
+import { readSignature, writeSignature } from '../container/parts/signature.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
 import { checkLabels } from './labels.ts';
 
@@ -115,6 +116,30 @@ describe('in a shader', () => {
     const program = partOf(blur, 'DXIL').bytes.with(0, 0x65);
     expect(findings(withPart(blur, 'DXIL', program))).toEqual([
       'error: the header of DXIL says cs_6_5, but the program has cs_6_0',
+    ]);
+  });
+});
+
+describe('in what older releases of DXC wrote and signed', () => {
+  it("only warns of a mesh shader's output that is repeated for each vertex", () => {
+    const mesh = fixture('dxil_mesh');
+    const { elements } = readSignature(partOf(mesh, 'OSG1'), 'OSG1');
+    const position = elements.find(({ name }) => name === 'SV_Position');
+    const repeated = writeSignature({ elements: [...elements, { ...position, index: 1 }] }, 'OSG1');
+    const early = stale(mesh, replacing([/(!"SV_Position", i8 9, i8 3, )[^,]+/, '$1!{i32 0, i32 1}']));
+    expect(findings(withPart(early, 'OSG1', repeated))).toEqual([
+      expect.stringMatching(/^warning: OSG1 repeats/),
+    ]);
+    expect(findings(withPart(mesh, 'OSG1', repeated))).toEqual([expect.stringMatching(/^error: OSG1 gives/)]);
+  });
+
+  it('only warns of version 1 of PSV0 with validator 1.6', () => {
+    const older = partOf(labelled('versions_1_5'), 'PSV0').bytes;
+    expect(findings(withPart(labelled('versions_1_6'), 'PSV0', older))).toEqual([
+      expect.stringMatching(/^warning: /),
+    ]);
+    expect(findings(withPart(labelled('versions_1_7'), 'PSV0', older))).toEqual([
+      expect.stringMatching(/^error: /),
     ]);
   });
 });

@@ -6,7 +6,7 @@ import type { PartReader } from '../../container/part-reader.ts';
 import { readFeatures } from '../../container/parts/features.ts';
 import { readPsv, writePsv, type Psv } from '../../container/parts/psv0.ts';
 import { readRuntimeData } from '../../container/parts/rdat.ts';
-import { readSignature } from '../../container/parts/signature.ts';
+import { readSignature, type SignatureElement } from '../../container/parts/signature.ts';
 import { formatProfile } from '../../container/profile.ts';
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import type { Module } from '../../dxil/ir/model.ts';
@@ -53,7 +53,9 @@ function inPipelineState(stored: Region, derived: Region, metadata: ShaderMetada
   if (old.version === now.version && found.length === 0) return inPadding(stored, derived);
   if (old.version === now.version || !isValidatorKnown(metadata)) return found;
   const wanted = `the program is for validator ${validator.major}.${validator.minor}, which takes version ${now.version}`;
-  return [mismatch('PSV0', `PSV0 is of version ${old.version}, but ${wanted}`), ...found];
+  // The first builds that named validator 1.6 still wrote version 1, and their shaders were signed.
+  const isEarly = validator.minor === 6 && old.version === 1;
+  return [mismatch('PSV0', `PSV0 is of version ${old.version}, but ${wanted}`, isEarly), ...found];
 }
 
 function inFields(fourCC: string, stored: Region, derived: Region, isKnown: boolean): Contradiction[] {
@@ -70,6 +72,30 @@ function inFields(fourCC: string, stored: Region, derived: Region, isKnown: bool
   }
   const factsOf = (part: Region): Fact[] => signatureFacts(readSignature(part, fourCC));
   return contradictionsBetween(fourCC, factsOf(stored), factsOf(derived));
+}
+
+/** Whether a signature agrees with the program, but for a row that it has for each of the program's surplus indices. */
+function isEarlyMeshSignature(
+  fourCC: string,
+  stored: Region,
+  derived: Region,
+  metadata: ShaderMetadata,
+): boolean {
+  if (metadata.stage !== 'mesh' || (fourCC !== 'OSG1' && fourCC !== 'PSG1')) return false;
+  const [{ outputs, patchConstants }] = metadata.entryPoints;
+  const declared = fourCC === 'OSG1' ? outputs : patchConstants;
+  const isSurplus = ({ name, index }: SignatureElement): boolean =>
+    declared.some(
+      (one) => one.name.toLowerCase() === name.toLowerCase() && one.surplusIndices.includes(index),
+    );
+  const { elements } = readSignature(stored, fourCC);
+  const wanted = readSignature(derived, fourCC);
+  const factsOf = (rows: readonly SignatureElement[]): Fact[] =>
+    signatureFacts({ elements: rows.filter((row) => !isSurplus(row)) });
+  return (
+    elements.some(isSurplus) &&
+    contradictionsBetween(fourCC, factsOf(elements), factsOf(wanted.elements)).length === 0
+  );
 }
 
 /** How one part differs from the one that the program calls for. Either may be absent. */
@@ -94,6 +120,14 @@ export function contradictionsIn(
   if (equalBytes(stored.bytes, derived.data)) return [];
   const wanted = stored.child(derived.data, fourCC);
   if (fourCC === 'PSV0') return inPipelineState(stored, wanted, metadata);
+  if (isEarlyMeshSignature(fourCC, stored, wanted, metadata))
+    return [
+      mismatch(
+        fourCC,
+        `${fourCC} repeats an element for each vertex or primitive, as older releases of DXC did; today's validator refuses that`,
+        true,
+      ),
+    ];
   const isKnown = isValidatorKnown(metadata);
   const found = inFields(fourCC, stored, wanted, isKnown);
   if (found.length > 0 || !isKnown) return found;

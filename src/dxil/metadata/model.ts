@@ -23,6 +23,8 @@ export interface Element {
   readonly componentType: number;
   /** The semantic index of each row. */
   readonly indices: readonly number[];
+  /** Indices beyond the rows. DXC 1.7 and earlier gave a mesh shader's output one for each vertex. */
+  readonly surplusIndices: readonly number[];
   /** An index into `INTERPOLATION_MODES`. */
   readonly interpolation: number;
   readonly rows: number;

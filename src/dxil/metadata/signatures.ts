@@ -26,14 +26,15 @@ function readElement(node: Item, complain: Complain): Element {
     node,
     10,
   );
+  const indices = numbersOf(items[4]);
   const element: Element = {
     id,
     name: textOf(items[1]),
     semantic: SEMANTIC_KINDS.at(semanticKind) ?? '',
     semanticKind,
     componentType,
-    // Early mesh shaders have an index for each vertex, and only those of the rows count.
-    indices: numbersOf(items[4]).slice(0, rows),
+    indices: indices.slice(0, rows),
+    surplusIndices: indices.slice(rows),
     interpolation,
     rows,
     columns,

@@ -6,6 +6,7 @@ import { SHADERS } from '../dev/cases/shaders.ts';
 import { ROOT } from '../dev/paths.ts';
 import { fixture } from '../dev/testing/fixtures.ts';
 import { sandbox } from '../dev/testing/sandbox.ts';
+import { PADDED_ARRAY } from '../src/header/structs.ts';
 
 const WARNINGS = ['-Wall', '-Wextra', '-Wpedantic', '-Wshadow', '-Wconversion', '-Werror'];
 const [FXC, DXC] = [SHADERS.visibilityFxc, SHADERS.visibilityDxc].map((job) => compiled(job).bytes);
@@ -92,4 +93,12 @@ it('never merges two different shaders that have one name', async () => {
   expect(await compile(folder, includes('a', 'b'), '-fsyntax-only')).toMatch(
     /error.*(two_different_shaders_have_this_name|typedef redefinition)/,
   );
+});
+
+it('goes with a header of an earlier release, which has the padded array under an include guard', async () => {
+  const earlier = `#ifndef DXTOOL_PADDED_ARRAY\n#define DXTOOL_PADDED_ARRAY\nnamespace dxtool {\n${PADDED_ARRAY}\n}\n#endif\n`;
+  const { dxtool, folder } = sandbox({ 'lit.cso': compiled(SHADERS.matchedDxc).bytes, 'earlier.h': earlier });
+  await dxtool('header lit.cso --no-bytes -o lit.h');
+  for (const text of [includes('earlier', 'lit'), includes('lit', 'earlier')])
+    expect(await compile(folder, text, '-fsyntax-only')).toBe('');
 });

@@ -22,6 +22,13 @@ export function list(items: readonly string[], conjunction: 'and' | 'or' = 'or')
     : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
+/** "a, b, c and 7 others" */
+export function someOf(items: Iterable<string>, most = 3): string {
+  const all = [...items];
+  const rest = all.length - most;
+  return list(rest > 1 ? [...all.slice(0, most), `${rest} others`] : all, 'and');
+}
+
 /** The candidate that `word` most likely stands for: a slip of a few letters, or a prefix too few or many. */
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.slice(0, 2 * MAX_QUOTED).toLowerCase();

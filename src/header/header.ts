@@ -14,7 +14,14 @@ import { descriptionLines } from './description.ts';
 import { comment, inNamespace, isIdentifier, Scope } from './identifiers.ts';
 import { VERTEX_INPUT_SUPPORT, vertexInputLines } from './inputs.ts';
 import type { Matcher } from './matches.ts';
-import { digestOf, identityLine, shared, supportLines, withSharingMacros } from './sharing.ts';
+import {
+  digestOf,
+  identityLine,
+  shared,
+  supportLines,
+  unlessEarlierRelease,
+  withSharingMacros,
+} from './sharing.ts';
 import { rootLayoutLines, slotLines } from './slots.ts';
 import { PADDED_ARRAY, structLines } from './structs.ts';
 import { Table, TABLE_SUPPORT } from './table.ts';
@@ -53,12 +60,12 @@ const CONSTANT = `#ifndef DXTOOL_CONSTANT
 `;
 
 /** What a header needs when its text has the first of a pair. */
-const SUPPORT = [
-  ['dxtool::padded_array', PADDED_ARRAY],
-  ['dxtool::vertex_input', VERTEX_INPUT_SUPPORT],
-  ['dxtool::shader', TABLE_SUPPORT],
-  ['DXTOOL_MATCH', MATCH_SUPPORT],
-] as const;
+const SUPPORT: readonly (readonly [name: string, lines: () => string[]])[] = [
+  ['dxtool::padded_array', () => unlessEarlierRelease('DXTOOL_PADDED_ARRAY', supportLines(PADDED_ARRAY))],
+  ['dxtool::vertex_input', () => supportLines(VERTEX_INPUT_SUPPORT)],
+  ['dxtool::shader', () => supportLines(TABLE_SUPPORT)],
+  ['DXTOOL_MATCH', () => supportLines(MATCH_SUPPORT)],
+];
 
 export interface HeaderOptions {
   /** Makes each file's bytes a global array of this name, in which `{name}` and `{entry_point}` stand for its own. */
@@ -266,8 +273,8 @@ export class Header {
       .reduceRight((inner, name) => inNamespace(name, inner), [...sections, '']);
     const assertions = this.options.matcher?.lines() ?? [];
     const definitions = [
-      ...SUPPORT.flatMap(([name, text]) =>
-        [...sections, ...assertions].some((section) => section.includes(name)) ? supportLines(text) : [],
+      ...SUPPORT.flatMap(([name, linesOf]) =>
+        [...sections, ...assertions].some((section) => section.includes(name)) ? linesOf() : [],
       ),
       ...[...this.arrays.values()].map(({ text }) => `${text}\n`),
       ...this.scope.guarded(lines),

@@ -1,14 +1,13 @@
 /** Finds the structs that the application has types of its own for, in every way that a shader reaches them. */
 import type { Report } from '../diagnostics/diagnostic.ts';
-import { didYouMean, list, quote } from '../diagnostics/phrases.ts';
+import { didYouMean, quote, someOf } from '../diagnostics/phrases.ts';
 import { layoutsOf } from '../interface/layouts.ts';
 import { isReflected, type Layout, type Member, type ShaderInterface } from '../interface/model.ts';
 import { alignmentOf, elementSizeOf, endOf, roundUp, strideOf, type Packing } from '../interface/packing.ts';
+import { append } from '../support/groups.ts';
 import { Assertions, MATCH_END, MATCH_START, type HlslStruct } from './assertions.ts';
 import { comment, inNamespace } from './identifiers.ts';
 import { digestOf, shared } from './sharing.ts';
-
-const MAX_NAMED = 3;
 
 export interface Match {
   /** A struct or a buffer. "SHADER:NAME" is that of one shader alone. */
@@ -35,11 +34,6 @@ export function isCppType(text: string): boolean {
   return /^(::)?[A-Za-z_]\w*(::[A-Za-z_]\w*)*$/.test(rest);
 }
 
-function someOf(items: readonly string[]): string {
-  const rest = items.length - MAX_NAMED;
-  return list(rest > 1 ? [...items.slice(0, MAX_NAMED), `${rest} others`] : items, 'and');
-}
-
 function outermost(layout: Layout, packing: Packing): HlslStruct {
   const { members = [], size, structName } = layout;
   const isStride = 'kind' in layout && layout.kind === 'StructuredBuffer';
@@ -54,7 +48,7 @@ function outermost(layout: Layout, packing: Packing): HlslStruct {
 function structsOf(shader: ShaderInterface): Map<string, Found[]> {
   const [structs, buffers] = [new Map<string, Found[]>(), new Map<string, Found[]>()];
   const add = (to: Map<string, Found[]>, name: string | undefined, found: Found): void => {
-    if (name) (to.get(name) ?? to.set(name, []).get(name))?.push(found);
+    if (name) append(to, name, found);
   };
   const addInner = (members: readonly Member[], packing: Packing, title: string): void => {
     for (const member of members) {
@@ -148,7 +142,7 @@ export class Matcher {
         report.warning(
           'header-match-unchecked',
           place,
-          `not every C++ compiler can tell where a bit field lies, so the bits of ${someOf([...bitFields])} may go unchecked in ${cppType}`,
+          `not every C++ compiler can tell where a bit field lies, so the bits of ${someOf(bitFields)} may go unchecked in ${cppType}`,
         );
     }
     if (files.length > 0 && !report.hasErrors)
@@ -163,7 +157,7 @@ export class Matcher {
     for (const [{ name }, uses] of this.uses)
       for (const { assertions, title, shaders } of uses.values()) {
         const text = assertions.lines.join('\n');
-        const about = comment(`${name}, from ${title} of ${someOf([...shaders])}`);
+        const about = comment(`${name}, from ${title} of ${someOf(shaders)}`);
         blocks.set(text, ['', about, ...shared(text, inNamespace(`dxtool_match_${digestOf(text)}`, [text]))]);
       }
     return blocks.size > 0 ? ['', MATCH_START, ...[...blocks.values()].flat(), '', MATCH_END] : [];

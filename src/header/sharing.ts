@@ -54,3 +54,8 @@ export function supportLines(text: string): string[] {
 export function identityLine(complaint: string, digest: string): string {
   return `typedef struct dxtool_is_${digest} ${complaint};`;
 }
+
+/** Headers that earlier releases wrote have these lines under an include guard, which they define as empty. */
+export function unlessEarlierRelease(guard: string, lines: readonly string[]): string[] {
+  return [`#if !defined(${guard}) || ${guard} + 0`, `#define ${guard} 1`, ...lines, '#endif'];
+}

@@ -1,6 +1,7 @@
 /** Which subobjects of its libraries a function of a state object gets. */
 import type { Entry, Subobject } from '../interface/model.ts';
 import { signatureDifferences } from '../rootsig/compare.ts';
+import { append } from '../support/groups.ts';
 import type { Shader } from './problem.ts';
 
 export type OfKind<Kind extends Subobject['kind']> = Subobject & { readonly kind: Kind };
@@ -41,10 +42,6 @@ export interface Associated<T> {
   /** More than one is a conflict. */
   readonly found: readonly T[];
   readonly isExplicit: boolean;
-}
-
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  (lists.get(key) ?? lists.set(key, []).get(key))?.push(item);
 }
 
 export class Associations {

@@ -1,6 +1,7 @@
 /** The nodes of some libraries, and which feeds which. */
 import { quote } from '../diagnostics/phrases.ts';
 import type { Entry, NodeAttributes, NodePort } from '../interface/model.ts';
+import { append } from '../support/groups.ts';
 import type { Shader } from './problem.ts';
 
 export interface GraphNode extends NodeAttributes {
@@ -15,10 +16,6 @@ export const recordSize = (port: NodePort | undefined): number => port?.record?.
 
 /** As `sharesInputOf` names a node. */
 const keyOf = ({ id, index }: NodeAttributes): string => `${id}[${index}]`;
-
-function append<Key, T>(lists: Map<Key, T[]>, key: Key, item: T): void {
-  (lists.get(key) ?? lists.set(key, []).get(key))?.push(item);
-}
 
 export class NodeGraph {
   readonly nodes: readonly GraphNode[];

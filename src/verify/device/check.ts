@@ -1,11 +1,9 @@
 /** Compares needs with a device, and reports each field that falls short once. */
 import type { BinaryPlace, Note, Report } from '../../diagnostics/diagnostic.ts';
-import { list } from '../../diagnostics/phrases.ts';
+import { someOf } from '../../diagnostics/phrases.ts';
 import type { Setting } from '../settings-file.ts';
 import { LEVELS, WITHOUT_BEARING, type Device } from './description.ts';
 import type { Need } from './needs.ts';
-
-const MAX_NAMED = 3;
 
 export interface Needs {
   /** The shader, the root signature or the state file. */
@@ -26,12 +24,6 @@ function amountOf(need: Need): string {
   if ('least' in need) return `at least ${need.least}`;
   if ('most' in need) return `at most ${need.most}`;
   return 'level' in need ? need.level : 'it';
-}
-
-function someOf(names: ReadonlySet<string>): string {
-  const all = [...names];
-  const rest = all.length - MAX_NAMED;
-  return list(rest > 1 ? [...all.slice(0, MAX_NAMED), `${rest} others`] : all, 'and');
 }
 
 interface Shortfall {

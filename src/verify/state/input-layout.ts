@@ -47,8 +47,8 @@ function checkNames(layout: Layout, { report }: Subject): void {
 
 function checkSlots(layout: Layout, { report }: Subject): void {
   const firsts = {
-    InputSlotClass: new Map<number, unknown>(),
-    InstanceDataStepRate: new Map<number, unknown>(),
+    InputSlotClass: new Map<number, string | number>(),
+    InstanceDataStepRate: new Map<number, string | number>(),
   };
   for (const { value: element } of layout) {
     const { InputSlot, InputSlotClass, InstanceDataStepRate: rate } = element;
@@ -71,7 +71,7 @@ function checkSlots(layout: Layout, { report }: Subject): void {
       const first = firsts[name].get(slot) ?? own.value;
       firsts[name].set(slot, first);
       if (first === own.value) continue;
-      const message = `the elements of slot ${slot} must have one ${name}, and an earlier one has ${String(first)}`;
+      const message = `the elements of slot ${slot} must have one ${name}, and an earlier one has ${first}`;
       report.error('state-input-layout', own.place, message);
       break;
     }

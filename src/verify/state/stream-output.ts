@@ -15,6 +15,7 @@ const SLOTS = 4;
 const COMPONENTS = 4;
 const COMPONENT_SIZE = 4;
 const MAX_STREAM_COMPONENTS = 128;
+const MAX_ENTRIES = STREAMS * MAX_STREAM_COMPONENTS;
 const MAX_STRIDE = 2048;
 
 /** An entry with the values that it leaves out. */
@@ -150,6 +151,12 @@ export function checkStreamOutput(subject: Subject): void {
       place,
       `the root signature ${rootSignature.name} allows no stream output`,
       [{ message: 'add ALLOW_STREAM_OUTPUT to RootFlags' }],
+    );
+  if (entries.length > MAX_ENTRIES)
+    return report.error(
+      'state-stream-output',
+      entries[MAX_ENTRIES].place,
+      `there can be at most ${MAX_ENTRIES} entries`,
     );
   for (const [at, own] of entries.entries()) {
     const complaint = entryComplaint(own, entries.slice(0, at), source);

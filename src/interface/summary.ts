@@ -71,6 +71,7 @@ function settingsOf(entry: Entry): string[] {
     'input control points': inputControlPoints,
     'output control points': outputControlPoints,
     'output topology': outputTopology,
+    'group-shared memory': entry.groupSharedBytes && plural(entry.groupSharedBytes, 'byte'),
     launch: entry.node?.launch,
     payload: entry.payload && plural(entry.payload.size ?? 0, 'byte'),
     attributes: entry.attributes && plural(entry.attributes.size ?? 0, 'byte'),

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { compiled, jobFor } from '../../dev/cases/compiled.ts';
+import { DEVICES } from '../../dev/cases/devices.ts';
 import { ps, vs } from '../../dev/cases/pipeline-parts.ts';
 import { SHADERS } from '../../dev/cases/shaders.ts';
 import { directxHeaders } from '../../dev/testing/peers.ts';
@@ -124,3 +125,12 @@ describe("Direct3D's headers", () => {
       expect(() => readDevice({ name: 'd.yaml', text: `${name}: []` }), name).not.toThrow(/no field/);
   });
 });
+
+it.each(['fxc', 'dxc'])(
+  "shows the bytes of %s's group-shared memory that a device is asked for",
+  async (compiler) => {
+    const [shader] = DEVICES.find(({ name }) => name.includes('enough group-shared memory')).shaders;
+    const { printed } = await sandbox({ 'cs.cso': bytesOf(compiler, shader) }).dxtool('info cs.cso');
+    expect(printed).toContain('group-shared memory 4000 bytes');
+  },
+);

@@ -13,7 +13,7 @@ export interface Patch {
 }
 
 /** How often a kind is tried on other shaders before its turn is given up. */
-const MAX_TRIES = 30;
+const MAX_TRIES = 60;
 
 /**
  * Makes distinct patches that assemble. The kinds take turns. A group of shaders, such as a stage, is picked before

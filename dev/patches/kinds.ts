@@ -13,7 +13,6 @@ import {
   insert,
   insertCall,
   oneOf,
-  otherNumber,
   replaced,
   within,
   type Edit,
@@ -153,7 +152,10 @@ export const KINDS: Readonly<Record<string, Edit>> = {
     CALL,
     change(/(?<=, (float|i32) )undef/, ([, type]) => (type === 'float' ? '1.0' : '1')),
   ),
-  opcode: change(/(?<=@dx\.op\.[\w.]+\(i32 )\d+/, ([old], random) => otherNumber(Number(old), random)),
+  opcode: change(
+    /(?<=@dx\.op\.[\w.]+\(i32 )\d+/,
+    ([old], random) => Number(old) + oneOf([-2, -1, 1, 2], random),
+  ),
   operator: either(
     change(/(?<== )f(?:add|sub|mul|div)(?= )/, (_, random) =>
       oneOf(['fadd', 'fmul', 'fdiv', 'frem'], random),

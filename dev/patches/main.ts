@@ -54,7 +54,10 @@ function shadersByStage(): Map<string, string[]> {
  * `missed` is refused by the validator alone, and `stricter` by `verify` alone. `undeclared` is too, for a binding that
  * the validator is known not to check. `silent` is refused by `verify` after the command that signed it gave no warning.
  */
-const newTally = () => ({ results: 0, refused: 0, missed: 0, stricter: 0, undeclared: 0, silent: 0 });
+const newTally = (): Record<
+  'results' | 'refused' | 'missed' | 'stricter' | 'undeclared' | 'silent',
+  number
+> => ({ results: 0, refused: 0, missed: 0, stricter: 0, undeclared: 0, silent: 0 });
 const total = newTally();
 const tallies = new Map<string, typeof total>();
 

@@ -37,7 +37,7 @@ export function either(...edits: readonly Edit[]): Edit {
 }
 
 /** Most often a neighbour or a small number, since those are what people mistype. */
-export function otherNumber(old: number, random: Random): number {
+function otherNumber(old: number, random: Random): number {
   return oneOf(
     [old + 1, old + 1, Math.max(old - 1, 0), 2 * old, 0, random(5), random(20), 2 ** random(13)],
     random,

@@ -10,7 +10,7 @@ def _root_signature_test_impl(ctx):
         fail("shaders and blobs are empty, so the test would check nothing")
     if not ctx.files.shaders and ctx.files.blobs == ctx.files.root_signature:
         fail("blobs has only the root signature itself, so the test would check nothing")
-    return [launch_verification(ctx, "root_signature", ctx.files.blobs)]
+    return [launch_verification(ctx, "root_signature", ctx.files.blobs, settings = {"device": ctx.file.device})]
 
 root_signature_test = rule(
     implementation = _root_signature_test_impl,
@@ -23,6 +23,7 @@ uses.""",
         "root_signature": attr.label(doc = "The compiled root signature.", mandatory = True, allow_single_file = True),
         "shaders": attr.label_list(doc = "The containers that run with it. They may be stripped.", allow_files = True, aspects = [find_origins]),
         "blobs": attr.label_list(doc = "Root signatures that the engine serialised, as containers or bare RTS0 parts. They must mean the same.", allow_files = True),
+        "device": attr.label(doc = "A YAML file with what the least supported device has. The test fails on a shader that needs more.", allow_single_file = True),
     } | VERIFY_TEST_ATTRS | LAUNCHER_ATTRS,
     exec_groups = TEST_EXEC_GROUPS,
     test = True,

@@ -19,8 +19,6 @@ import { isAtLeast, metadataOf } from '../dxil/metadata/read.ts';
 import { OPERATION_PREFIX, operationRow, type Call } from './calls.ts';
 import { Views } from './views.ts';
 
-const LAST_KNOWN_VALIDATOR = 10;
-
 /** A function that has instructions. */
 export interface Body {
   readonly definition: FunctionDefinition;
@@ -117,11 +115,6 @@ export class Program {
   /** Whether the shader model is 6.`minor` or a later one. */
   hasModel(minor: number): boolean {
     return isAtLeast(this.metadata.shaderModel, 6, minor);
-  }
-
-  /** A later validator may know of metadata that these rules do not. */
-  hasKnownValidator(): boolean {
-    return !isAtLeast(this.metadata.validator, 1, LAST_KNOWN_VALIDATOR + 1);
   }
 
   /** The entry point that a function is, or those whose patch constant function it is. */

@@ -1,7 +1,7 @@
 /** The rules of DXC's validator that a patch is likely to break. docs/validation.md lists them. */
 import type { Code } from '../diagnostics/catalogue.ts';
 import { InputError } from '../diagnostics/diagnostic.ts';
-import { checkModule } from '../dxil/ir/check.ts';
+import { checkModule } from '../dxil/check.ts';
 import type { Instruction, Module } from '../dxil/ir/model.ts';
 import { metadataOf } from '../dxil/metadata/read.ts';
 import { Program } from './program.ts';

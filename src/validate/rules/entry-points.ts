@@ -2,6 +2,7 @@
 import type { Stage } from '../../container/profile.ts';
 import { plural } from '../../diagnostics/phrases.ts';
 import type { Element, EntryPoint } from '../../dxil/metadata/model.ts';
+import { isValidatorKnown } from '../../dxil/metadata/read.ts';
 import { PROPERTY_TAGS } from '../../dxil/metadata/tags.ts';
 import { LAUNCHES } from '../launches.ts';
 import type { Program } from '../program.ts';
@@ -202,7 +203,7 @@ const checkTags: Check = ({ stage, tags, flags, hull, domain, geometry }, compla
   if (foreign) complain(`has the properties of a ${foreign} shader`);
   const known = Object.values(PROPERTY_TAGS);
   const unknown = tags.find((tag) => !known.includes(tag));
-  if (unknown !== undefined && program.hasKnownValidator())
+  if (unknown !== undefined && isValidatorKnown(program.metadata))
     complain(`has a property with the unknown tag ${unknown}`);
   if (tags.includes(PROPERTY_TAGS.groupSharedLimit) && !program.hasModel(10))
     complain('has its own limit on group-shared memory, which needs shader model 6.10');

@@ -2,6 +2,7 @@
 import { flagMismatches, usedFlags } from '../../derive/dxil/flags.ts';
 import { list, quote } from '../../diagnostics/phrases.ts';
 import { encodeFlags } from '../../dxil/metadata/flags.ts';
+import { isValidatorKnown } from '../../dxil/metadata/read.ts';
 import { words } from '../../support/words.ts';
 import type { Program } from '../program.ts';
 import type { Rule, Say } from '../rule.ts';
@@ -45,13 +46,13 @@ export const MODULE_RULES: readonly Rule[] = [
     code: 'dxil-module',
     purpose:
       'The records of entry points, signatures and resources have their fields, and no metadata is unknown.',
-    covers: 'META.WELLFORMED META.REQUIRED META.KNOWN META.TARGET',
-    check(program, say) {
-      const { module, metadata } = program;
+    covers:
+      'META.WELLFORMED META.REQUIRED META.KNOWN META.TARGET SM.WAVESIZEEXPECTSONEPARAM SM.WAVESIZERANGEEXPECTSTHREEPARAMS',
+    check({ module, metadata }, say) {
       for (const { name, message } of metadata.flaws) say(`in !${name}, ${message}`);
       if (module.triple !== TRIPLE)
         say(`the target triple is ${quote(module.triple)}, and must be '${TRIPLE}'`);
-      if (!program.hasKnownValidator()) return;
+      if (!isValidatorKnown(metadata)) return;
       for (const name of module.namedMetadata.keys())
         if (!NAMED_METADATA.includes(name)) say(`a finished program has no metadata ${quote(`!${name}`)}`);
     },

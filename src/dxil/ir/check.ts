@@ -1,1 +1,0 @@
-export { checkModule } from '../check.ts';

@@ -23,6 +23,8 @@ export interface Block {
 }
 
 const MAX_DEPTH = 16;
+/** A string of metadata that is longer than this is a source file, and no name. */
+const LONGEST_NAME = 1024;
 /** Literals take no bits, so the size of the input alone does not bound the fields. */
 const MAX_FIELDS_PER_BIT = 2;
 
@@ -30,6 +32,7 @@ class BitReader {
   private readonly part: Region;
   private readonly bytes: Uint8Array;
   private readonly end: number;
+  private readonly withSources: boolean;
   private readonly shared = new Map<number, Encoding[][]>();
   private bit: number;
   private fieldsLeft: number;
@@ -39,7 +42,8 @@ class BitReader {
   private length = 0;
   private wide: Map<number, bigint> | undefined;
 
-  constructor(part: Region, start: number, size: number) {
+  constructor(part: Region, start: number, size: number, withSources: boolean) {
+    this.withSources = withSources;
     this.part = part;
     this.bytes = part.bytes;
     this.bit = 8 * start;
@@ -157,7 +161,7 @@ class BitReader {
     return { kind: 'record', code, fields, wide, offset, size: this.bit - bit };
   }
 
-  private abbreviated(encodings: readonly Encoding[]): BitRecord {
+  private abbreviated(encodings: readonly Encoding[], block: number): BitRecord {
     const { offset, bit } = this;
     this.length = 0;
     this.wide = undefined;
@@ -166,7 +170,10 @@ class BitReader {
       const { form } = encodings[at];
       if (form === 'array') {
         const element = encodings[++at];
-        for (let left = this.count(this.vbr(6)); left > 0; left--) this.add(this.scalar(element));
+        const length = this.count(this.vbr(6));
+        const isSource = block === BLOCKS.metadata && element.form === 'fixed' && length > LONGEST_NAME;
+        if (isSource && !this.withSources) this.bit += length * element.value;
+        else for (let left = length; left > 0; left--) this.add(this.scalar(element));
       } else if (form === 'blob') {
         const length = this.count(this.vbr(6));
         this.align();
@@ -217,6 +224,7 @@ class BitReader {
                 inherited[index] ??
                   own[index - inherited.length] ??
                   this.fail(`there is no abbreviation ${next}`),
+                id,
               );
         if (id === BLOCKS.info && record.code === SET_BLOCK_ID)
           this.shared.set(record.fields[0], (defined = this.shared.get(record.fields[0]) ?? []));
@@ -228,8 +236,8 @@ class BitReader {
 }
 
 /** The first block of the bitcode that lies at `start` in a part. */
-export function readBitstream(part: Region, start: number, size: number): Block {
-  const reader = new BitReader(part, start, size);
+export function readBitstream(part: Region, start: number, size: number, withSources = true): Block {
+  const reader = new BitReader(part, start, size, withSources);
   if (reader.fixed(32) !== MAGIC || reader.fixed(2) !== ENTRIES.enterBlock)
     reader.fail("it does not start with 'BC', 0xc0de and a block");
   return reader.block(0);

@@ -59,6 +59,8 @@ export class Context {
   readonly useListOrders = new Map<Value, readonly number[]>();
   record: BitRecord = { kind: 'record', code: 0, fields: [], wide: undefined, offset: 0, size: 0 };
   readonly trace: Trace | undefined;
+  /** Whether to read the source files in debug information, and the place of each instruction in them. */
+  withSources = true;
   private readonly part: Region;
   private position = 0;
 

@@ -106,7 +106,7 @@ export function readFunction(context: Context, body: Block, definition: Function
   for (const entry of body.entries) {
     if (entry.kind === 'record') {
       const code = context.open(entry);
-      if (code === FUNCTION.location) location = readLocation(context);
+      if (code === FUNCTION.location && context.withSources) location = readLocation(context);
       if (code !== FUNCTION.location && code !== FUNCTION.sameLocation) readInstruction(code);
       else if (instructions.length > 0) instructions[instructions.length - 1].location = location;
     } else if (entry.id === BLOCKS.constants) readConstants(context, entry);

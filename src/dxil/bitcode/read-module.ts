@@ -188,16 +188,19 @@ export function isBareBitcode(file: Region): boolean {
 /**
  * Reads the module of a DXIL, ILDB or STAT part, or of bare bitcode.
  * Without bodies, which come last and are most of it, every function looks like a declaration.
+ * Without sources, the files that debug information holds are empty, and no instruction has a location.
  */
-export function readModule(part: Region, { withBodies = true } = {}): Module {
-  return readModuleInto(new Context(part), part, withBodies);
+export function readModule(part: Region, { withBodies = true, withSources = true } = {}): Module {
+  const context = new Context(part);
+  context.withSources = withSources;
+  return readModuleInto(context, part, withBodies);
 }
 
 /** As `readModule`, for a caller that wants the tables too, which stay in `context`. */
 export function readModuleInto(context: Context, part: Region, withBodies: boolean): Module {
   const bitcode = isBareBitcode(part) ? part.bytes : readDxilProgram(part).bitcode;
   return new ModuleReader(context).read(
-    readBitstream(part, bitcode.byteOffset - part.bytes.byteOffset, bitcode.length),
+    readBitstream(part, bitcode.byteOffset - part.bytes.byteOffset, bitcode.length, context.withSources),
     withBodies,
   );
 }

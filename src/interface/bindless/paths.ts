@@ -1,10 +1,20 @@
 /** Names a place in a buffer as HLSL would. */
 import type { Member } from '../model.ts';
-import { elementSizeOf, parseNumericType, sizeOf, strideOf, type Packing } from '../packing.ts';
+import { elementSizeOf, parseNumericType, strideOf, type Packing } from '../packing.ts';
 
-function componentAt({ type }: Member, offset: number): string {
+const sizes = new WeakMap<Member, number>();
+
+/** A member has one packing, that of the layout that it is in. */
+function elementSize(member: Member, packing: Packing): number {
+  const size = sizes.get(member) ?? elementSizeOf(member, packing);
+  sizes.set(member, size);
+  return size;
+}
+
+function componentAt({ type }: Member, offset: number): string | undefined {
   const { scalarSize, vectors, length = 1 } = parseNumericType(type);
   const index = Math.floor(offset / scalarSize);
+  if (vectors === undefined && index >= length) return undefined;
   if (vectors === undefined && length === 1) return '';
   return vectors === undefined && length <= 4 ? `.${'xyzw'[index]}` : `[${index}]`;
 }
@@ -22,11 +32,12 @@ export function pathAt(
   // Bit fields share an offset, and the first stands for them all.
   const start = members.findLast((one) => one.offset !== undefined && one.offset <= offset)?.offset;
   const member = members.find((one) => one.offset === start);
-  if (!member?.name || offset >= (start ?? 0) + sizeOf(member, packing)) return undefined;
-  const stride = strideOf(elementSizeOf(member, packing), packing);
+  if (!member?.name) return undefined;
+  const stride = strideOf(elementSize(member, packing), packing);
   const inside = offset - (member.offset ?? 0);
   const [index, rest] =
     member.count === undefined ? [undefined, inside] : [Math.floor(inside / stride), inside % stride];
+  if (inside >= stride * (member.count ?? 1)) return undefined;
   const element = index === undefined ? '' : `[${isIndexed ? '' : `${index}/${member.count}`}]`;
   const inner = member.members ? pathAt(member.members, rest, packing, isIndexed) : componentAt(member, rest);
   return inner === undefined ? undefined : `.${member.name}${element}${inner}`;

@@ -20,7 +20,7 @@ import { FrontEndTypes } from './types.ts';
 function readFrontEnd(file: Region, shader: ShaderInterface): Module {
   const reject = (message: string): never => fail('wrong-format', { name: file.name }, message);
   if (!isBareBitcode(file)) reject(file.size === 0 ? 'the compiler gave none' : 'it is no LLVM bitcode');
-  const module = readModule(file);
+  const module = readModule(file, { withSources: false });
   if (!module.namedMetadata.has('dx.options')) reject("it is not what DXC's -fcgl writes");
   const { prefix } = metadataOf(module).shaderModel;
   if (!shader.profile?.startsWith(`${prefix}_`)) reject(`it is not that of a ${shader.profile} shader`);

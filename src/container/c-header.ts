@@ -26,6 +26,12 @@ const ARRAY = new RegExp(
   String.raw`(?:${DECLARATORS.map(({ source }) => source).join('|')})\s*(?:=\s*)?\{(?:\s*\{)?`,
   'dg',
 );
+/** A list of numbers, however it is declared. A container takes more elements than this looks at. */
+const LIST = /\{(?=(?:\s*\d\w{0,40}\s*,){8})/g;
+/** A string that starts with a container's magic, spelt out or in escapes, and then has an escape. */
+const STRING = /"(?:DXBC|\\x44\\x58\\x42\\x43|\\104\\130\\102\\103)(?=[^;\\]{0,20}\\[x\d])/g;
+const FIRST_OF_MAGIC = 0x44;
+const MAX_DECLARATION_LENGTH = 400;
 const NUMBER = /^(0x[\da-f]+|0[0-7]*|[1-9]\d*)u?l{0,2}$/i;
 const MAX_NUMBER_LENGTH = 80;
 const MAX_ARRAYS = 65536;
@@ -104,9 +110,12 @@ function widthOf(type: string, body: string): number {
   return /0x[\da-f]{5}|\d{6}/i.test(body) ? 4 : 1;
 }
 
-export function arraysInHeader(file: SourceFile): CArray[] {
-  if (file.text.search(ARRAY) < 0) return [];
-  const code = file.text.replace(SKIPPED, (skipped) => ' '.repeat(skipped.length));
+function withoutComments({ text }: SourceFile): string {
+  return text.replace(SKIPPED, (skipped) => ' '.repeat(skipped.length));
+}
+
+/** The arrays that are declared in one of the usual ways. */
+function declaredArrays(file: SourceFile, code: string): CArray[] {
   const matches: RegExpExecArray[] = [];
   for (const match of code.matchAll(ARRAY))
     if (matches.push(match) > MAX_ARRAYS)
@@ -123,15 +132,89 @@ export function arraysInHeader(file: SourceFile): CArray[] {
   });
 }
 
+function hasMagic(bytes: Uint8Array): boolean {
+  return bytes.some((byte, at) => byte === FIRST_OF_MAGIC && isContainer(bytes.subarray(at)));
+}
+
+/** The type and the name in the statement that goes on at `at`, if it starts nearby. */
+function declarationBefore(code: string, at: number): { type: string; name: string } | undefined {
+  const before = code.slice(Math.max(at - MAX_DECLARATION_LENGTH, 0), at);
+  const statement = before.slice(before.lastIndexOf(';') + 1).replace(/\[\[.*?\]\]|\bconst\b/g, '');
+  const [, type = '', name] =
+    /(?:\b(\w+)\s+)?\b([a-z_]\w*)\s*\[/i.exec(statement) ??
+    /(?:\b(\w+)\s+)?\b([a-z_]\w*)\s*=/i.exec(statement) ??
+    [];
+  return name === undefined ? undefined : { type, name };
+}
+
+/**
+ * The other lists that hold a container: those with an attribute or a macro in their declaration, the rows of a table,
+ * and the members of a struct. C has too many ways to declare one for us to know them all.
+ */
+function otherLists(file: SourceFile, code: string, declared: readonly CArray[]): CArray[] {
+  const taken = new Set(declared.map(({ declaration }) => declaration.end));
+  const starts = [...code.matchAll(LIST)].map(({ index }) => index + 1);
+  const lists: CArray[] = [];
+  let owner = { type: '', name: 'list' };
+  starts.forEach((start, at) => {
+    // A later row of a table is far from its name, and has that of the row before.
+    owner = declarationBefore(code, start) ?? owner;
+    if (taken.has(start)) return;
+    const declaration = { file, start: start - 1, end: start };
+    const [body] = code.slice(start, starts.at(at + 1)).split('}', 1);
+    const isClosed = code[start + body.length] === '}';
+    // The type may be that of another list, or of a struct around this one.
+    const found = [...new Set([widthOf(owner.type, body), widthOf('', body)])]
+      .map((width) => ({ ...owner, declaration, width, ...readElements(declaration, body, width, isClosed) }))
+      .find(({ bytes }) => hasMagic(bytes));
+    if (found) lists.push(found);
+  });
+  return lists;
+}
+
+/** We do not read a container that is written as a string, so all of it counts as unread. */
+function stringArrays(file: SourceFile, code: string): CArray[] {
+  const starts = [...code.matchAll(STRING)].map(({ index }) => index);
+  return starts.map((start, at) => {
+    const place = { file, start, end: start + 1 };
+    const message = 'expected a list of numbers, not a string';
+    const diagnostic: Diagnostic = {
+      severity: 'error',
+      code: 'header-invalid-array',
+      place,
+      message,
+      notes: [],
+    };
+    const [rest] = file.text.slice(start, starts.at(at + 1)).split(/"\s*;/, 1);
+    const { type = '', name = 'string' } = declarationBefore(code, start) ?? {};
+    return {
+      name,
+      type,
+      declaration: place,
+      width: 1,
+      bytes: new Uint8Array(),
+      mistake: { diagnostic, rest },
+    };
+  });
+}
+
+/** In the order of the text. */
+export function arraysInHeader(file: SourceFile): CArray[] {
+  if ([ARRAY, LIST].every((pattern) => file.text.search(pattern) < 0)) return [];
+  const code = withoutComments(file);
+  const declared = declaredArrays(file, code);
+  const arrays = [...declared, ...otherLists(file, code, declared), ...stringArrays(file, code)];
+  return arrays.sort((a, b) => a.declaration.end - b.declaration.end);
+}
+
 export function requireReadable({ mistake }: CArray): void {
   if (mistake) throw new InputError([mistake.diagnostic]);
 }
 
 /** The header's array of bytes that starts as a container does, if it has one. */
 export function containerInHeader(file: SourceFile): Uint8Array | undefined {
-  const arrays = arraysInHeader(file).filter(
-    ({ type, bytes }) => COMPILER_TYPES.includes(type) && isContainer(bytes),
-  );
+  const declared = file.text.search(ARRAY) < 0 ? [] : declaredArrays(file, withoutComments(file));
+  const arrays = declared.filter(({ type, bytes }) => COMPILER_TYPES.includes(type) && isContainer(bytes));
   if (arrays.length > 1) {
     const names = arrays.slice(0, MAX_NAMES_SHOWN).map(({ name }) => quote(name));
     fail(

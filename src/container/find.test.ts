@@ -234,3 +234,38 @@ describe('choosing', () => {
     expect(runsOf(ONE, TWO)).toEqual([]);
   });
 });
+
+describe('a header whose second container is declared in an unusual way', () => {
+  const numbers = (bytes) => bytes.join(', ');
+  const words = (bytes) =>
+    [...new Uint32Array(Uint8Array.from(bytes).buffer)].map((word) => `0x${word.toString(16)}`).join();
+  const inHeader = (text) => find(`const uint8_t vs[] = {${numbers(A)}};\n${text}\n`);
+
+  it.each([
+    ['an attribute', `const uint8_t ps[] __attribute__((aligned(4))) = {${numbers(B)}};`],
+    ['alignas', `[[maybe_unused]] static const uint8_t ps[] alignas(4) = {${numbers(B)}};`],
+    ['a macro', `const DWORD ps[SIZE_OF(ps)] PROGMEM = {${words(B)}};`],
+    ['two dimensions', `const uint8_t ps[1][9000] = {{${numbers(B)}}};`],
+    ['a vector', `std::vector<uint32_t> ps = {${words(B)}};`],
+    ['a struct', `const Blob ps = {"name", ${B.length}, {${numbers(B)}}};`],
+  ])('has it read, with %s', (_, text) => {
+    const contents = inHeader(text);
+    expect(contents.containers.map(({ label }) => label)).toEqual(['vs', 'ps']);
+    expect(bytesOf(contents)).toEqual([A, B]);
+  });
+
+  it('has each row of a table read, even one that is cut short', () => {
+    const contents = inHeader(
+      `const BYTE ps[2][9000] = {{${numbers(A)}}, {${numbers(B.subarray(0, 200))}}};`,
+    );
+    expect(contents.containers.map(({ label }) => label)).toEqual(['vs', 'ps', 'ps~2']);
+    expect(() => new PartReader(contents.containers[2].file)).toThrow();
+  });
+
+  it('counts a string of escapes as unread, and not other lists and strings', () => {
+    const escapes = [...B].map((byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('');
+    expect(unreadSize(inHeader(`const char ps[] = "${escapes}";`))).toBeGreaterThan(B.length);
+    const others = inHeader('const Size size = {1, 2, 3, 4, 5, 6, 7, 8, 9};\nconst char *format = "DXBC";');
+    expect([others.containers.length, unreadSize(others)]).toEqual([1, 0]);
+  });
+});

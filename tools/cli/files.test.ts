@@ -150,3 +150,17 @@ it('counts bytes that moved to the other side of the container as code', async (
   const { dxtool } = sandbox({ old: joinBytes([1], A), new: joinBytes(A, [1]) });
   expect((await dxtool('diff old new --fail-on code')).status).toBe(1);
 });
+
+it.each(['edit one.h --strip reflection', 'sign one.h', 'build one.h'])(
+  '%s does not put a bare container in the place of the header',
+  async (command) => {
+    const header = `// Ours.\n${byteArray('only', A)}`;
+    const { dxtool, read } = sandbox({ 'one.h': header });
+    expect(await dxtool(`${command} -o ./one.h`)).toEqual({
+      status: 1,
+      printed: expect.stringContaining('lose its text [container-bytes-dropped]'),
+    });
+    expect(read('one.h').toString()).toBe(header);
+    expect(await dxtool(`${command} -o one.cso`)).toEqual({ status: 0, printed: '' });
+  },
+);

@@ -44,10 +44,16 @@ function takeOut(
   }
   const { file } = picked ?? onlyContainer(contents);
   const rest = describeRest(contents, file);
-  if (rest === undefined) return file;
   const place = contents.file.place();
-  if (isSameFile(session, path, output))
-    fail('container-bytes-dropped', place, `the output would replace this file, and lose its ${rest}`);
+  if (file.size !== contents.file.size && isSameFile(session, path, output)) {
+    const wrapping = contents.form === 'header' ? 'text' : 'debug information';
+    fail(
+      'container-bytes-dropped',
+      place,
+      `the output would replace this file, and lose its ${rest ?? wrapping}`,
+    );
+  }
+  if (rest === undefined) return file;
   withReport(session, (report) =>
     report.warning(
       'container-bytes-dropped',

@@ -177,6 +177,15 @@ describe('a patched program', () => {
     },
   );
 
+  it.each([
+    [10, false],
+    [11, true],
+  ])('says whether validator 1.%i may have rules that it does not know', async (minor, isSaid) => {
+    const { dxtool } = await patched('vertex', /(?<=dx.valver = .*i32 1, i32 )\d+/, minor);
+    const { status, printed } = await dxtool('verify p.cso');
+    expect([status, printed.includes('[dxil-rules-unchecked]')]).toEqual([0, isSaid]);
+  });
+
   it('has its faulty instruction shown, with the line that it has in the lossless text', async () => {
     const { dxtool, read } = await patched('vertex', /(?<=udiv i32 .*, )3/, '0');
     const [, line, instruction] = /line (\d+) of .*': (.*)/.exec((await dxtool('verify p.cso')).printed);

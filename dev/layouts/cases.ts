@@ -101,6 +101,12 @@ const ROWS: readonly Row[] = [
     'ps_6_6 -Zi -Qembed_debug',
   ],
   [
+    'a node record with debug information',
+    'binary',
+    'struct S { uint2 «mesh, lod¦lod, mesh»; row_major float2x3 m; uint bits : 3; bool b; }; [shader("node")] [NodeLaunch("thread")] void N([MaxRecords(1)] NodeOutput<S> next) { ThreadNodeOutputRecords<S> w = next.GetThreadNodeOutputRecords(1); w.Get().mesh = 5; w.OutputComplete(); }',
+    'lib_6_8 -Zi -Qembed_debug',
+  ],
+  [
     'a heap constant buffer',
     'front end',
     pixel(ROOT + SWAPPED, `${heap('ConstantBuffer<M>', 'm', 'ia')} return m.a;`),

@@ -1,6 +1,13 @@
 /** Every place in an interface that has the layout of a struct. */
 import { describeHeapView, describeRawAccess, describeResource, symbolName } from './describe.ts';
-import { hasLayout, type Entry, type Layout, type ShaderInterface, type View } from './model.ts';
+import {
+  hasLayout,
+  type Entry,
+  type Layout,
+  type NodePort,
+  type ShaderInterface,
+  type View,
+} from './model.ts';
 import type { Packing } from './packing.ts';
 
 export interface LayoutUse {
@@ -26,14 +33,12 @@ function layoutsOfEntry(entry: Entry): LayoutUse[] {
     layouts: readonly (Layout | undefined)[],
   ): LayoutUse[] => layouts.flatMap((layout) => (layout ? { kind, title, layout, packing: 'natural' } : []));
   return [
-    ...entry.heapViews
-      .filter(hasLayout)
-      .map((view): LayoutUse => ({
-        kind: 'heap',
-        title: describeHeapView(view),
-        layout: view,
-        packing: packingOf(view),
-      })),
+    ...entry.heapViews.filter(hasLayout).map((view): LayoutUse => ({
+      kind: 'heap',
+      title: describeHeapView(view),
+      layout: view,
+      packing: packingOf(view),
+    })),
     ...entry.rawAccesses.flatMap((access) => uses('raw', describeRawAccess(access), [access])),
     ...uses('record', `the payload of ${owner}`, [entry.payload]),
     ...uses('record', `the attributes of ${owner}`, [entry.attributes]),
@@ -80,5 +85,15 @@ export function withRecords(entry: Entry, replace: (layout: Layout) => Layout): 
       ...one,
       parameters: one.parameters.map(replace),
     })),
+  };
+}
+
+/** The entry with each record of its node replaced. */
+export function withNodeLayouts(entry: Entry, replace: (layout: Layout) => Layout): Entry {
+  const { node } = entry;
+  const inPort = (port: NodePort): NodePort => ({ ...port, record: port.record && replace(port.record) });
+  return {
+    ...entry,
+    node: node && { ...node, input: node.input && inPort(node.input), outputs: node.outputs.map(inPort) },
   };
 }

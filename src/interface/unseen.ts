@@ -17,7 +17,7 @@ export interface Unseen {
 const MAX_LISTED = 5;
 const ASK_FRONT_END = "'compile --interface' and the rules ask DXC's front end for it";
 const CAUSES = {
-  stripped: 'reflection is missing; read the shader before it is stripped',
+  stripped: 'reflection is missing, or is from before an edit; read the shader before it is stripped',
   erased: `the binary does not have it; ${ASK_FRONT_END}`,
   order: `debug information does not have it; ${ASK_FRONT_END}`,
   unmatched: "the compiler's front end does not describe it; keep the struct in a variable",

@@ -1,7 +1,7 @@
 /** An interface cut down to what version 1 of the text stored, so that an old golden is compared like with like. */
 import { describeView } from './describe.ts';
-import { withRecords } from './layouts.ts';
-import type { Entry, HeapView, Layout, Member, NodePort, ShaderInterface } from './model.ts';
+import { withNodeLayouts, withRecords } from './layouts.ts';
+import type { Entry, HeapView, Layout, Member, ShaderInterface } from './model.ts';
 
 function oldMember(member: Member): Member {
   return {
@@ -16,8 +16,6 @@ function oldLayout<T extends Layout>(layout: T): T {
   return { ...layout, members: layout.members?.map(oldMember) };
 }
 
-const oldPort = (port: NodePort): NodePort => ({ ...port, record: port.record && oldLayout(port.record) });
-
 /** Version 1 had each kind of view once, with its size alone. */
 function oldHeapViews(views: readonly HeapView[]): HeapView[] {
   const bare = { index: undefined, members: undefined, structName: undefined, accessed: undefined };
@@ -31,9 +29,8 @@ const isArrayOfStructs = ({ structName, members = [] }: Layout): boolean =>
   structName === undefined && members.length === 1 && members[0].structName !== undefined;
 
 function oldEntry(entry: Entry): Entry {
-  const { node } = entry;
   return {
-    ...withRecords(entry, oldLayout),
+    ...withNodeLayouts(withRecords(entry, oldLayout), oldLayout),
     parameters: entry.parameters.filter((one) => !isArrayOfStructs(one)).map(oldLayout),
     importedFunctions: [],
     hitObjectAttributes: [],
@@ -42,7 +39,6 @@ function oldEntry(entry: Entry): Entry {
     heapViews: oldHeapViews(entry.heapViews),
     inputs: entry.inputs.map((input) => ({ ...input, isUnread: undefined, matrix: undefined })),
     outputs: entry.outputs.map((output) => ({ ...output, matrix: undefined })),
-    node: node && { ...node, input: node.input && oldPort(node.input), outputs: node.outputs.map(oldPort) },
   };
 }
 

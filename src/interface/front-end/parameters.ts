@@ -62,14 +62,23 @@ function templateArgument(module: Module, type: Type): Type | undefined {
   return valueOf(itemsOf(itemsOf(tagged(extra, TEMPLATE_ARGUMENTS))[0])[1])?.type;
 }
 
-/** Where the front end has no names either, only the struct's own name is taken, which a supplement needs. */
+const withoutName = (member: Member): Member => ({
+  ...member,
+  name: undefined,
+  members: member.members?.map(withoutName),
+});
+
+/**
+ * Where the front end has no names, the layout gets none, so that a supplement is asked for. The names that a binary's
+ * debug information gives a record come without signs, vectors and matrices.
+ */
 function described(layout: Layout, type: Type | undefined, types: FrontEndTypes): Layout {
   if (!isPlainStruct(type)) return layout;
   const found = types.layoutOf(type, 'natural');
   return {
     ...layout,
     structName: found.structName,
-    members: isReflected(found) ? found.members : layout.members,
+    members: isReflected(found) ? found.members : layout.members?.map(withoutName),
   };
 }
 

@@ -30,6 +30,12 @@ const heap = (type: string, name: string, index: string): string =>
   `${type} ${name} = ResourceDescriptorHeap[${index}];`;
 const miss = (declarations: string, body: string): string =>
   `struct P { float4 c; }; ${declarations} [shader("miss")] void sky(inout P p) { ${body}; }`;
+const shared = (words: string): string =>
+  compute(
+    `groupshared uint tile[${words}];`,
+    'tile[(uint)o[i].x] = i; GroupMemoryBarrierWithGroupSync(); o[i] = tile[(uint)o[i].y]',
+    '[GroupSharedLimit(65536)]',
+  );
 const signature = (clauses: string): string => `[RootSignature("${clauses}")]`;
 
 const TEXTURES = 'Texture2D t : register(t0); Texture2D u : register(t1);';
@@ -84,6 +90,9 @@ export const VERDICTS: readonly Verdict[] = [
   passes('minimum precision is used', 'feature', 'cs', compute('', 'o[i] = («¦min16»float)o[0].x * («¦min16»float)o[1].x')),
   passes('the shader model falls', 'profile', 'ps_6_«6¦0»', pixel('', 'p')),
   passes('a wave size becomes a range around it', 'thread-group', 'cs_6_8', compute('', 'o[i] = i', '[WaveSize(«32¦16, 64»)]')),
+  breaks('group-shared memory outgrows what every device has', 'group-shared', 'cs_6_10', shared('«8192¦16384»')),
+  passes('group-shared memory shrinks to what every device has', 'group-shared', 'cs_6_10', shared('«16384¦8192»')),
+  passes('group-shared memory grows to what every device has', '', 'cs_6_10', shared('«4096¦8192»')),
   passes('a function is added', 'entry-point', 'lib', miss('«¦[shader("miss")] void dark(inout P p) { p.c = 0; }»', 'p.c = 1')),
   breaks('a function with a larger payload is added', 'entry-point', 'lib', miss('«¦struct Q { float4 c, d; }; [shader("miss")] void dark(inout Q q) { q.d = 0; }»', 'p.c = 1')),
   passes('an import is dropped', 'import', 'lib', miss('float shade();', 'p.c = «shade()¦1»')),

@@ -107,6 +107,23 @@ function threadGroupChanges(old: Entry, next: Entry): Found {
   ];
 }
 
+/** What every device has. Only from shader model 6.10 may a shader ask for more. */
+const GROUP_SHARED_BYTES = { mesh: 28672, other: 32768 };
+
+function groupSharedChanges(
+  { groupSharedBytes: old = 0 }: Entry,
+  { groupSharedBytes: next = 0, stage }: Entry,
+): Found {
+  const assured = GROUP_SHARED_BYTES[stage === 'mesh' ? 'mesh' : 'other'];
+  if (old === next || Math.max(old, next) <= assured) return [];
+  return [
+    judged(
+      `group-shared memory ${old} → ${next} bytes; a device need have only ${assured}`,
+      next < old && NEEDS_LESS,
+    ),
+  ];
+}
+
 const OUTPUT_LIMITS: Readonly<Record<string, (entry: Entry) => number | undefined>> = {
   'most vertices': ({ maxVertices }) => maxVertices,
   'most primitives': ({ maxPrimitives }) => maxPrimitives,
@@ -169,6 +186,12 @@ export const ENTRY_RULES = {
     breaks:
       'Yes: the application counts groups by their size, and a device may lack a wave size. A range of wave sizes that holds the old range, and prefers the same size, passes.',
     compare: inEntries(threadGroupChanges),
+  },
+  'group-shared': {
+    class: 'interface',
+    finds: 'The group-shared memory changed, and is or was more than every device has.',
+    breaks: 'More does, since a device may lack it. Less passes.',
+    compare: inEntries(groupSharedChanges),
   },
   topology: {
     class: 'interface',

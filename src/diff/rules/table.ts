@@ -41,7 +41,8 @@ const CONTAINER_RULES = {
   },
   program: {
     class: 'code',
-    finds: 'Instructions, declarations or globals changed, group-shared memory among them.',
+    finds:
+      'Instructions, declarations or globals changed, group-shared memory that every device has among them.',
     breaks: 'No. The shader computes something else from the same data.',
   },
   'default-value': {

@@ -69,7 +69,7 @@ export function layoutWarnings(pairing: Pairing, sides: readonly ShaderInterface
   return [
     ...warning(
       blind([...pairing.buffers.filter(({ isBindless }) => !isBindless), ...pairing.records]),
-      'reflection is missing; compare the shaders before they are stripped, as the rules do when hlsl_shader strips them',
+      'reflection is missing, or is from before an edit; compare the shaders before they are stripped, as the rules do when hlsl_shader strips them',
     ),
     ...warning(
       blind(pairing.nodeRecords),

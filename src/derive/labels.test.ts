@@ -112,6 +112,10 @@ describe('in a shader', () => {
     ]);
   });
 
+  it("finds a library's part", () => {
+    expect(findings(withPart(blur, 'VERS', partOf(labelled('blur_library'), 'VERS').bytes))).toHaveLength(1);
+  });
+
   it('finds a header that has another shader model', () => {
     const program = partOf(blur, 'DXIL').bytes.with(0, 0x65);
     expect(findings(withPart(blur, 'DXIL', program))).toEqual([

@@ -57,13 +57,14 @@ function dxsaDifferences(program: Program, parts: PartReader): string[] {
     const isListed = bindings.some(
       (one) =>
         registerLetter(one) === name &&
+        (!isRanged(declaration) || one.id === fixedIndex(operand, 0)) &&
         one.space === space &&
         one.register <= first &&
         (one.count === 0 || first < one.register + one.count),
     );
     return isListed || !'btus'.includes(name)
       ? []
-      : `it lacks ${name}${first}${space ? ` in space ${space}` : ''}`;
+      : `it does not have the resource that the program has at ${name}${first}${space ? ` in space ${space}` : ''}`;
   });
 }
 

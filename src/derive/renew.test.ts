@@ -18,6 +18,7 @@ import { Report } from '../diagnostics/diagnostic.ts';
 import { dump, dumpWithFallBacks, pack } from '../dump/dump.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
 import { metadataOf } from '../dxil/metadata/read.ts';
+import { disassemble } from '../listing/disassemble.ts';
 import { DERIVED_PARTS } from './dxil/parts.ts';
 import { renewLabels } from './renew.ts';
 
@@ -81,6 +82,31 @@ describe('asm --into', () => {
     expect(partsOf(edited, ['RDAT'])).toEqual(partsOf(older, ['RDAT']));
   });
 
+  it("warns when a shader takes a library's place, and leaves no part that only a library may have", () => {
+    const report = new Report();
+    const result = patched(labelled('blur_library'), () => programText(labelled('blur')), report);
+    expect(partsOf(result, [...DERIVED_PARTS, 'VERS'])).toEqual(partsOf(labelled('blur'), DERIVED_PARTS));
+    expect(codesOf(report)).toContain('warning dxil-stale-part');
+  });
+
+  it("holds only the finished program of a debug listing to the validator's rules", () => {
+    const [debug, report] = [labelled('blur_debug'), new Report()];
+    const listing = disassemble(debug, {}, new Report());
+    const result = patched(debug, () => replacing(['= mul i32', '= sub i32'])(listing), report);
+    expect(codesOf(report)).toEqual([]);
+    expect(disassemble(result, {}, new Report())).toContain('call void @llvm.dbg.value');
+  });
+
+  it('warns when the elements of a signature are no longer numbered by their places', () => {
+    const said = (edit) => {
+      const report = new Report();
+      patched(labelled('versions_1_8'), edit, report, true);
+      return codesOf(report).includes('warning dxil-rebound');
+    };
+    expect(said(replacing([/ *!\{i32 0, !"TEXCOORD".*\n/, '']))).toBe(true);
+    expect(said(replacing([/ *!\{i32 2, !"LIT".*\n/, '']))).toBe(false);
+  });
+
   it('keeps the flags of an unchecked program', () => {
     expect(flagsOf(patched(labelled('blur'), BLUR_EDITS.waves, new Report(), true))).not.toContain('waveOps');
   });
@@ -130,6 +156,13 @@ describe('renewLabels', () => {
       ['rawAndStructuredBuffers'],
       ['rawAndStructuredBuffers'],
     ]);
+  });
+
+  it('leaves an unsigned dump unsigned', () => {
+    const result = derived(labelled('blur'), (text) =>
+      BLUR_EDITS.threads(text).replace('parts:', 'checksum: unsigned\nparts:'),
+    );
+    expect(checksumKind(readContainer(result))).toBe('unsigned');
   });
 
   it('refuses metadata that does not tell what the labels are', () => {

@@ -1,7 +1,14 @@
 /** Renews the labels of a container. One that agrees with the program keeps its bytes, whoever wrote it. */
 import { equalBytes } from '../binary/bytes.ts';
 import type { Region } from '../binary/region.ts';
-import { findPart, writeEdited, type Container, type Part } from '../container/container.ts';
+import {
+  checksumKind,
+  findPart,
+  writeContainer,
+  writeSigned,
+  type Container,
+  type Part,
+} from '../container/container.ts';
 import { removeParts, setPart, withParts } from '../container/edit.ts';
 import { PartReader } from '../container/part-reader.ts';
 import { TOKEN_PARTS } from '../container/part-table.ts';
@@ -10,10 +17,11 @@ import { writeFeatures } from '../container/parts/features.ts';
 import { fail, unlessRejected, type Report } from '../diagnostics/diagnostic.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
 import type { Module } from '../dxil/ir/model.ts';
+import { metadataOf } from '../dxil/metadata/read.ts';
 import { writeProgram } from '../dxil/program-text.ts';
 import { decodeProgram } from '../dxsa/binary/decode.ts';
 import type { Program } from '../dxsa/isa/model.ts';
-import { contradictionsIn, reportMatrixTables } from './dxil/labels.ts';
+import { contradictionsIn, LIBRARY_PARTS, reportMatrixTables } from './dxil/labels.ts';
 import { DERIVED_PARTS, derivedParts, hashPart, obstacleIn } from './dxil/parts.ts';
 import { describeFlagChange, repooled, withUsedFlags, writableModule } from './dxil/set-flags.ts';
 import { compareFeatures } from './dxsa/features.ts';
@@ -56,7 +64,7 @@ export function withDxilLabels(
     container = part ? place(container, part, DERIVED_PARTS.slice(0, at)) : removeParts(container, [fourCC]);
   });
   reportMatrixTables(parts, module, report);
-  return container;
+  return metadataOf(module).stage === 'library' ? container : removeParts(container, LIBRARY_PARTS);
 }
 
 /** FXC writes SFI0 after the program, and only when it has a feature. */
@@ -95,7 +103,14 @@ function renewDxil(parts: PartReader, program: Region, report: Report): Containe
   return hash && isDebugChanged ? setPart(container, hashPart(debugData, true)) : container;
 }
 
-/** The container with the shader flags and the labels that its program calls for. It is signed anew only if they differ. */
+/** A container that was unsigned, or had a reserved value for its checksum, stays so. */
+function writeLike(original: Container, container: Container): Uint8Array {
+  const kind = checksumKind(original);
+  if (kind === 'debug') return writeSigned(container, kind);
+  return kind === 'valid' || kind === 'stale' ? writeSigned(container) : writeContainer(container);
+}
+
+/** The container with the shader flags and the labels that its program calls for. If they are right, it keeps its bytes. */
 export function renewLabels(file: Region, report: Report): Uint8Array {
   const parts = new PartReader(file);
   const program = parts.part('DXIL');
@@ -104,5 +119,5 @@ export function renewLabels(file: Region, report: Report): Uint8Array {
   if (program) container = renewDxil(parts, program, report);
   else if (tokens) container = withDxsaLabels(parts, parts.once(tokens, decodeProgram));
   reportStaleReflection(parts, report);
-  return container === parts.container ? file.bytes : writeEdited(container);
+  return container === parts.container ? file.bytes : writeLike(parts.container, container);
 }

@@ -3,6 +3,7 @@ import { equalBytes } from '../binary/bytes.ts';
 import { Region } from '../binary/region.ts';
 import { isDxilProgram, readDxilProgram, writeDxilProgram } from '../container/parts/dxil.ts';
 import { fail, Report, unlessRejected } from '../diagnostics/diagnostic.ts';
+import { quote } from '../diagnostics/phrases.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
 import { formatProgramHeader, type ProgramHeader } from './assembly/directives.ts';
 import { parseModule, type ParsedModule } from './assembly/parse-module.ts';
@@ -46,9 +47,24 @@ export function writeProgram(header: ProgramHeader, module: Module): Uint8Array 
   return writeDxilProgram({ ...header, bitcode: writeBitcode(module) });
 }
 
+/** The code means an element by its place in the signature. Its number only shows where it stood before an edit. */
+function displacedElements(module: Module): string[] {
+  return metadataOf(module).entryPoints.flatMap(({ function: own, inputs, outputs, patchConstants }) =>
+    (own?.blocks.length ? [inputs, outputs, patchConstants] : []).flatMap((elements) => {
+      const at = elements.findIndex(({ id }, place) => id !== place);
+      if (at < 0) return [];
+      const { name, id } = elements[at];
+      return `the signature element ${quote(name)} has the number ${id} but stands at place ${at}, and the code means an element by its place; number the elements from 0, and change their uses to match`;
+    }),
+  );
+}
+
 /** What is reported even of text that is not checked. */
-export function reportWarnings({ warnings }: ParsedModule, report: Report): void {
-  for (const { code, place, message, notes } of warnings) report.warning(code, place, message, notes);
+export function reportWarnings(parsed: ParsedModule, report: Report): void {
+  for (const { code, place, message, notes } of parsed.warnings) report.warning(code, place, message, notes);
+  const place = parsed.locateMetadata('dx.entryPoints');
+  if (place)
+    for (const message of displacedElements(parsed.module)) report.warning('dxil-rebound', place, message);
 }
 
 export function reportProblems(parsed: ParsedModule, report: Report): void {

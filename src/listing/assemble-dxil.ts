@@ -16,6 +16,7 @@ import { formatProfile, STAGES, type Stage } from '../container/profile.ts';
 import { fail, unlessRejected, type Place, type Report } from '../diagnostics/diagnostic.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
 import type { ProgramHeader } from '../dxil/assembly/directives.ts';
+import { checkModule } from '../dxil/check.ts';
 import { parseModule, type ParsedModule } from '../dxil/assembly/parse-module.ts';
 import { formatModule } from '../dxil/assembly/print-listing.ts';
 import { parseRawProgram } from '../dxil/assembly/raw-program.ts';
@@ -52,6 +53,14 @@ interface Program {
   readonly whole?: Uint8Array;
 }
 
+function withoutRootSignature(module: Module): Module {
+  if (!metadataOf(module).rootSignature) return module;
+  return {
+    ...module,
+    namedMetadata: new Map([...module.namedMetadata].filter(([name]) => name !== ROOT_SIGNATURE)),
+  };
+}
+
 /** The parts that hold a module. DXC keeps its root signature and its debug information out of the DXIL part. */
 function programParts({ header, module, whole }: Program): {
   rootSignature?: Uint8Array;
@@ -59,8 +68,7 @@ function programParts({ header, module, whole }: Program): {
   program: Part;
 } {
   const { rootSignature } = metadataOf(module);
-  const namedMetadata = new Map([...module.namedMetadata].filter(([name]) => name !== ROOT_SIGNATURE));
-  const rest = rootSignature ? { ...module, namedMetadata } : module;
+  const rest = withoutRootSignature(module);
   const data = (rest === module && whole) || writeProgram(header, rest);
   if (!hasDebugInformation(rest)) return { rootSignature, program: { fourCC: 'DXIL', data } };
   const program = { fourCC: 'DXIL', data: writeProgram(header, stripDebugInformation(rest)) };
@@ -117,6 +125,13 @@ function relabelled(target: PartReader, module: Module, report: Report): Contain
 }
 
 function replaceProgram(target: PartReader, edited: Program, report: Report): Container {
+  const before = target.profile();
+  if (before && before.stage !== edited.header.stage)
+    report.warning(
+      'dxil-stale-part',
+      target.file.place(),
+      `the container is of a ${formatProfile(before)} program, and the text of a ${formatProfile(edited.header)} one; the reflection and the root signature are those of the old program`,
+    );
   const labelled = relabelled(target, edited.module, report);
   const { rootSignature, debug, program } = programParts(edited);
   let container = withProgram(labelled, program);
@@ -179,15 +194,22 @@ function assembleRaw(
   return writeEdited(withProgram(container, { fourCC: 'DXIL', data }));
 }
 
-/** Code that is not well formed stops the assembler. It only warns of a broken rule of DXC's validator. */
-function reportMistakes(file: SourceFile, parsed: ParsedModule, module: Module, report: Report): void {
-  for (const { code, message, instruction, operand, metadata, rule } of validateModule(module)) {
+function refuseIllFormed(parsed: ParsedModule, report: Report): void {
+  for (const { code, message, instruction, operand } of checkModule(parsed.module))
+    report.error(code, parsed.locate(instruction, operand), message);
+  report.throwIfFailed();
+}
+
+/** The rules are for what the DXIL part holds. This strips the module's debug information, so write the module first. */
+function warnOfBrokenRules(file: SourceFile, parsed: ParsedModule, module: Module, report: Report): void {
+  const rest = withoutRootSignature(module);
+  const finished = hasDebugInformation(rest) ? stripDebugInformation(rest) : rest;
+  for (const { code, message, instruction, operand, metadata } of validateModule(finished)) {
     const place = instruction
       ? parsed.locate(instruction, operand)
       : placeOf(file, parsed, metadata ?? 'dx.entryPoints');
-    report[rule === undefined ? 'error' : 'warning'](code, place, message);
+    report.warning(code, place, message);
   }
-  report.throwIfFailed();
 }
 
 function assembleInto(
@@ -203,7 +225,7 @@ function assembleInto(
   if (equalBytes(whole, old.bytes)) return target.file.bytes;
   const keepsFlags = !isChecked || obstacleIn(parsed.module);
   const module = keepsFlags ? parsed.module : withUsedFlags(parsed.module);
-  if (isChecked) reportMistakes(file, parsed, module, report);
+  if (isChecked) refuseIllFormed(parsed, report);
   let edited: Program = { header, module, whole };
   if (module !== parsed.module) {
     const change = describeFlagChange(parsed.module, module);
@@ -211,6 +233,7 @@ function assembleInto(
     edited = { header, module: repooled(header, module) };
   }
   const container = replaceProgram(target, edited, report);
+  if (isChecked) warnOfBrokenRules(file, parsed, module, report);
   reportStaleReflection(target, report, module);
   report.throwIfFailed();
   return writeEdited(container);
@@ -231,9 +254,10 @@ export function assembleDxil(
   if (typeof output !== 'string')
     return assembleInto(file, parsed, new PartReader(output), isChecked, report);
   const header = headerOf(file, parsed);
-  if (isChecked) reportMistakes(file, parsed, parsed.module, report);
+  if (isChecked) refuseIllFormed(parsed, report);
+  const bytes =
+    output === 'raw' ? writeProgram(header, parsed.module) : writeSigned(containerOf(file, parsed, header));
+  if (isChecked) warnOfBrokenRules(file, parsed, parsed.module, report);
   report.throwIfFailed();
-  return output === 'raw'
-    ? writeProgram(header, parsed.module)
-    : writeSigned(containerOf(file, parsed, header));
+  return bytes;
 }

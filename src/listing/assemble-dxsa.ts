@@ -20,6 +20,7 @@ import { signaturesOf } from '../dxsa/isa/signatures.ts';
 import { globalFlagsOf } from '../dxsa/isa/usage.ts';
 import { neededFeatures } from '../derive/dxsa/features.ts';
 import { renewLabels } from '../derive/renew.ts';
+import { checkDxsaRules } from '../validate/dxsa/rules.ts';
 import type { AssembleOptions } from './assemble-options.ts';
 import { programContainers, reportDroppedLevel9, reportStaleLevel9, signaturesIn } from './leftover-parts.ts';
 import { readSignatureTables } from './read-signature-tables.ts';
@@ -40,11 +41,13 @@ export function reportProblems(program: ParsedProgram, report: Report): void {
 }
 
 /** The signatures of the result are those of the listing's tables or of the container that was edited. */
-function reportUnlisted(program: ParsedProgram, result: PartReader, report: Report): void {
+function reportBrokenRules(program: ParsedProgram, result: PartReader, report: Report): void {
   // A signature that is damaged is for `verify` to report.
   const signatures = program.isUnchecked ? undefined : unlessRejected(() => signaturesIn(result));
   for (const { statement, message } of signatures ? unlistedDeclarations(program, signatures) : [])
     report.warning('dxsa-not-in-signature', program.locate(statement, 0), message);
+  for (const { code, statement, message } of program.isUnchecked ? [] : checkDxsaRules(program, signatures))
+    report.warning(code, program.locate(statement), message);
 }
 
 /** A container whose programs are not changed keeps its labels, right or wrong. */
@@ -89,7 +92,7 @@ export function assembleDxsa(
     const results = programContainers(new Region(bytes, file.name));
     const originals = output === 'container' ? [] : programContainers(output);
     results.forEach((result, at) => {
-      if (!unchecked && !isUnchanged) reportUnlisted(programs[at], result, report);
+      if (!unchecked && !isUnchanged) reportBrokenRules(programs[at], result, report);
       reportDroppedLevel9(programs[at], result, report);
       if (at < originals.length) reportStaleLevel9(originals[at], result, report);
     });

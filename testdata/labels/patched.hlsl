@@ -8,6 +8,7 @@
 // fixture: blur_library dxc -T lib_6_3
 // fixture: blur_library_moved dxc -T lib_6_3 -D TARGET=u5 -Qstrip_reflect
 // fixture: blur_5_0 fxc -T cs_5_0 -E main
+// fixture: blur_5_1 fxc -T cs_5_1 -E main
 
 #ifndef THREADS
 #define THREADS 64

@@ -91,3 +91,17 @@ it.each([
     });
   }
 });
+
+it('says when asm signs what DXC would have left unsigned', async () => {
+  const { dxtool, read, write } = edited('blur', replacing(['= mul i32', '= sub i32']));
+  const isSaid = async (command) =>
+    (await dxtool(`${command} -o new.cso`)).printed.includes('[container-newly-signed]');
+  write({
+    'unsigned.cso': read('old.cso').fill(0, 4, 20),
+    'preview.txt': String(read('new.txt')).replace('!"cs", i32 6, i32 0', '!"cs", i32 6, i32 10'),
+  });
+  expect(await isSaid('asm new.txt --into unsigned.cso')).toBe(true);
+  expect(await isSaid('asm new.txt --into old.cso')).toBe(false);
+  expect(await isSaid('asm preview.txt')).toBe(true);
+  expect(await isSaid('asm new.txt')).toBe(false);
+});

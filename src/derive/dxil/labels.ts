@@ -19,6 +19,9 @@ import { DERIVED_PARTS } from './parts.ts';
 /** The fixed fields of PSV0 before the first that is an offset. */
 const PSV_NUMBERS_SIZE = 48;
 
+/** They are not derived, and DXC's validator refuses them in a shader. */
+export const LIBRARY_PARTS = ['VERS'];
+
 function mismatch(fourCC: string, message: string, isDoubtful = false): Contradiction {
   return { fourCC, code: 'label-mismatch', message, isDoubtful };
 }
@@ -162,6 +165,11 @@ export function dxilContradictions(
 ): Contradiction[] {
   return [
     ...inProgramHeader(parts, metadataOf(module)),
+    ...(metadataOf(module).stage === 'library' ? [] : LIBRARY_PARTS)
+      .filter((fourCC) => parts.part(fourCC))
+      .map((fourCC) =>
+        mismatch(fourCC, `the container has ${fourCC}, but only a library may, and the program is none`),
+      ),
     ...DERIVED_PARTS.flatMap((fourCC) =>
       contradictionsIn(
         fourCC,

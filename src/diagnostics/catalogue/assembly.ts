@@ -137,4 +137,25 @@ export const ASSEMBLY_CODES = {
     ),
     fix: 'Correct the row, or delete the table to have the signature made from the declarations.',
   },
+  'dxsa-binding': {
+    cause:
+      'In shader model 4 or 5, two declarations share a register, one is beyond the registers that the model has, or an instruction uses a register or a constant outside its declaration. The assembler only warns of it.',
+    example: {
+      files: {
+        'shader.asm':
+          'ps_5_0\ndcl_constantbuffer cb0[1], immediateIndexed\ndcl_output o0.xyzw\nmov o0.xyzw, cb0[1].xyzw\nret',
+      },
+      commands: ['asm shader.asm -o shader.cso', 'verify shader.cso'],
+    },
+    fix: 'Change the declaration and its uses together.',
+  },
+  'dxsa-stage-declaration': {
+    cause:
+      "In shader model 4 or 5, a declaration is beyond the stage's limits, is missing, or disagrees with another or with the signature. The assembler only warns of it.",
+    example: {
+      files: { 'shader.asm': 'cs_5_0\ndcl_thread_group 64, 64, 1\nret' },
+      commands: ['asm shader.asm -o shader.cso', 'verify shader.cso'],
+    },
+    fix: 'Correct the declaration that the message names.',
+  },
 } satisfies Record<string, Entry>;

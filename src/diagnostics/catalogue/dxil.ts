@@ -36,7 +36,7 @@ export const DXIL_CODES = {
   },
   'dxil-rebound': {
     cause:
-      "A definition of a temporary was deleted, pasted or moved, so a use of its name may mean another value than it did. The function's '.reused' lines have the counts from before the edit. This is a warning.",
+      "A definition of a temporary was deleted, pasted or moved, so a use of its name may mean another value than it did. The function's '.reused' lines have the counts from before the edit. Or an element of a signature was deleted, pasted or moved, so the code's number for an element may mean another. This is a warning.",
     example: moduleExample(
       '  %add$0 = add i32 1, 2\n  %add$0 = add i32 3, 4\n  %twice = mul i32 %add$0, 2\n  ret void',
       '.count_temporaries\n',

@@ -40,7 +40,7 @@ export const LABEL_CODES = {
   },
   'dxil-stale-part': {
     cause:
-      'After --into, a part that describes the program could not be renewed, or ILDB was dropped because it has the old program. This is a warning.',
+      'After --into, a part that describes the program could not be renewed, the container was of another stage, or ILDB was dropped because it has the old program. This is a warning.',
     example: editExample(
       LARGE.replace('null, null, ', 'null, '),
       'asm edited.ll --into shader.cso -o edited.cso',

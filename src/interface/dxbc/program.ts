@@ -110,10 +110,10 @@ function viewOf(declaration: Instruction, type: RangeType): View {
   };
 }
 
-function resourceOf(declaration: Instruction, { read, counted }: Survey): ShaderResource | [] {
+function resourceOf(declaration: Instruction, { read, counted }: Survey): ShaderResource | undefined {
   const { operands, words, controls } = declaration;
   const type = operands.length > 0 ? RANGE_TYPES.get(operands[0].type) : undefined;
-  if (!type) return [];
+  if (!type) return undefined;
   const [id = 0, low = 0, high = 0] = [0, 1, 2].map((axis) => fixedIndex(operands[0], axis));
   const [register, last, space] = isRanged(declaration) ? [low, high, words.at(-1) ?? 0] : [id, id, 0];
   const isFlagged = (controls & HAS_COUNTER.bits.mask) !== 0;
@@ -128,10 +128,22 @@ function resourceOf(declaration: Instruction, { read, counted }: Survey): Shader
   };
 }
 
-export function readDeclarations(program: Program): { settings: Settings; resources: ShaderResource[] } {
+export interface Declared {
+  readonly settings: Settings;
+  readonly resources: readonly ShaderResource[];
+  /** From shader model 5.1, the number that the program and RDEF know each resource's range by. */
+  readonly ids: ReadonlyMap<ShaderResource, number | undefined>;
+}
+
+export function readDeclarations(program: Program): Declared {
   const found = survey(program);
   const settings: Settings = {};
   for (const one of found.declarations)
     Object.assign(settings, SETTINGS[one.opcode.name]?.(one, get(one.controls, VALUE)));
-  return { settings, resources: found.declarations.flatMap((one) => resourceOf(one, found)) };
+  const ids = new Map<ShaderResource, number | undefined>();
+  for (const one of found.declarations) {
+    const resource = resourceOf(one, found);
+    if (resource) ids.set(resource, isRanged(one) ? fixedIndex(one.operands[0], 0) : undefined);
+  }
+  return { settings, resources: [...ids.keys()], ids };
 }

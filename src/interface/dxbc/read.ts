@@ -39,14 +39,14 @@ function readClasses(part: Region): ClassBinding[] {
 export function readDxbc(parts: PartReader, tokens: Region): ShaderInterface {
   const profile = parts.profile();
   const program = parts.once(tokens, decodeProgram);
-  const { settings, resources } = readDeclarations(program);
+  const { settings, resources, ids } = readDeclarations(program);
   // The hardware must have what the code uses, and Direct3D also asks for what SFI0 lists.
   const { stored, missing } = compareFeatures(parts, program);
   const reflected = parts.read('RDEF', (part) => new Reflected(part));
   return {
     profile: profile && formatProfile(profile),
     isStripped: !reflected,
-    resources: reflected?.describeAll(resources) ?? resources,
+    resources: reflected?.describeAll(resources, ids) ?? resources,
     entries: [
       {
         ...EMPTY_ENTRY,

@@ -15,6 +15,7 @@ import {
 import { REGISTER_LETTERS } from '../../rootsig/model.ts';
 import { hasLayout, type ClassBinding, type Layout, type Member, type ShaderResource } from '../model.ts';
 import { inMemoryOrder, unwrapped } from '../packing.ts';
+import type { Declared } from './program.ts';
 
 const MAX_MEMBERS = 100_000;
 const BASE_CLASS = '$super';
@@ -115,15 +116,18 @@ export class Reflected {
   }
 
   /** A declaration that an edit has moved gets the binding that it left, if only one can be meant. */
-  describeAll(resources: readonly ShaderResource[]): ShaderResource[] {
+  describeAll(resources: readonly ShaderResource[], ids: Declared['ids']): ShaderResource[] {
+    const all = [...this.bindings.values()];
+    const byId = new Map(all.map((binding) => [`${registerLetter(binding)}${binding.id}`, binding]));
     const found = resources.map((resource) => {
-      const binding = this.bindings.get(
-        `${REGISTER_LETTERS[resource.type]}${resource.register} ${resource.space}`,
-      );
-      return binding && fits(binding, resource) ? binding : undefined;
+      const letter = REGISTER_LETTERS[resource.type];
+      const candidates = [
+        byId.get(`${letter}${ids.get(resource)}`),
+        this.bindings.get(`${letter}${resource.register} ${resource.space}`),
+      ];
+      return candidates.find((binding) => binding && fits(binding, resource));
     });
     const taken = new Set(found);
-    const all = [...this.bindings.values()];
     const left = all.filter((binding) => !taken.has(binding));
     // Before shader model 5.1, each element of an array has a declaration, and the array one binding.
     const moved = resources.filter((one, at) => !found[at] && !all.some((binding) => covers(binding, one)));

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { fixture } from '../../../dev/testing/fixtures.ts';
 import { BLUR_EDITS, labelled, MOVE_IN_LIBRARY, patched, replacing } from '../../../dev/testing/labels.ts';
 import { Region } from '../../binary/region.ts';
 import { readContainer, writeSigned } from '../../container/container.ts';
@@ -54,6 +55,20 @@ describe('among stale labels', () => {
     expect(afterEdit(name, edit).entries[0].features).toEqual([feature]);
   });
 
+  it('has the last space as it is, which only a library leaves open', () => {
+    const edit = replacing([/(RWBuffer<unsigned int>"\* undef, !"", i32) 0/, '$1 -1']);
+    expect(afterEdit('blur', edit).resources.at(-1)).toMatchObject({ name: 'target', space: 0xffffffff });
+  });
+
+  it('has the size that a ray shader declares for its payload', () => {
+    const payloads = (file) => readInterface(file).entries.map(({ payload }) => payload?.size);
+    const rays = fixture('dxil_rays');
+    expect(payloads(rays)).not.toContain(640);
+    expect(payloads(patched(rays, replacing([/(!\{i32 8, i32 \d+, i32 6, i32) \d+/, '$1 640'])))).toContain(
+      640,
+    );
+  });
+
   it("has the program's signature", () => {
     const { inputs } = afterEdit('versions_1_8', replacing(['!"LIT"', '!"LAMP"'])).entries[0];
     expect(inputs.map(({ semantic }) => semantic)).toEqual(['TEXCOORD', 'TEXCOORD', 'LAMP']);
@@ -75,6 +90,19 @@ describe('with reflection from before the edit', () => {
   it('follows two resources that change places', () => {
     const swapped = afterEdit('blur', replacing(moveSrv(0, 1), moveSrv(1, 0)));
     expect(bindings(swapped).slice(0, 2)).toEqual(['far SRV 0', 'near SRV 1']);
+  });
+
+  it('follows two ranges that change places in shader model 5.1', () => {
+    const edit = replacing(
+      ['T0[0:0]', 'T0[1:1]'],
+      ['T1[1:1]', 'T1[0:0]'],
+      ['T0[0].', 'T0[1].'],
+      ['T1[1].', 'T1[0].'],
+    );
+    expect(bindings(afterEdit('blur_5_1', edit)).slice(0, 2)).toEqual(['far SRV 0', 'near SRV 1']);
+    const report = new Report();
+    patched(labelled('blur_5_1'), edit, report);
+    expect(report.diagnostics).toMatchObject([{ code: 'label-old-reflection' }]);
   });
 
   it('keeps two resources at one register apart', () => {

@@ -90,12 +90,19 @@ class ModuleEntries {
     };
   }
 
-  ofParameters({ signature }: FunctionDefinition, stage: Stage | undefined): Partial<Entry> {
+  ofParameters({ signature }: FunctionDefinition, point: EntryPoint | undefined): Partial<Entry> {
     const layouts = signature.parameters
       .flatMap((type) => structBehind(type) ?? [])
       .map((one) => this.structs.record(one));
-    if (TAKES_PAYLOAD.includes(stage)) return { payload: layouts.at(0), attributes: layouts.at(1) };
-    return stage === 'library' ? { parameters: layouts } : {};
+    // Direct3D compares the declared sizes with its limits, and they may be more than the structs need.
+    const atLeast = (size: number, layout: Layout | undefined): Layout | undefined =>
+      layout && { ...layout, size: Math.max(size, layout.size ?? 0) };
+    if (point && TAKES_PAYLOAD.includes(point.stage))
+      return {
+        payload: atLeast(point.payloadBytes, layouts.at(0)),
+        attributes: atLeast(point.attributeBytes, layouts.at(1)),
+      };
+    return (point?.stage ?? 'library') === 'library' ? { parameters: layouts } : {};
   }
 }
 
@@ -213,7 +220,7 @@ function readFunctions(
         ...namesOf(readable(own.name), stage),
         ...(point && { ...entries.ofEntryPoint(point, functions), ...moduleSignatures(point, structs) }),
         ...entries.ofCode(functions),
-        ...entries.ofParameters(own, stage),
+        ...entries.ofParameters(own, point),
         ...runtimeFacts(
           functions.flatMap(({ name }) => records.get(readable(name)) ?? []),
           labels,

@@ -76,7 +76,7 @@ function arrayOf({ count, symbol }: Resource): Pick<ShaderResource, 'count' | 'd
 
 /** In the order of RDAT's table. `structs` are those of `reflection`, which may be from before an edit. */
 export function moduleResources(program: Module, structs: Structs, reflection = program): ShaderResource[] {
-  const { resources } = metadataOf(program);
+  const { resources, stage } = metadataOf(program);
   const pairs =
     reflection === program ? undefined : pairResources(resources, metadataOf(reflection).resources);
   let ownStructs: Structs | undefined;
@@ -87,7 +87,9 @@ export function moduleResources(program: Module, structs: Structs, reflection = 
         ? viewOf(resource, reflected, structs)
         : viewOf(resource, resource, (ownStructs ??= new Structs(program)));
     const name = resource.name || reflected?.name || undefined;
-    return { ...view, name, ...slotOf(resource.space, resource.first), ...arrayOf(resource) };
+    const { space, first } = resource;
+    const slot = stage === 'library' ? slotOf(space, first) : { space, register: first };
+    return { ...view, name, ...slot, ...arrayOf(resource) };
   });
 }
 

@@ -1,6 +1,7 @@
 /** Every rule of `diff`. Their names are in the JSON report, so a name is never changed. */
 import { didYouMean, quote } from '../../diagnostics/phrases.ts';
 import type { ShaderInterface } from '../../interface/model.ts';
+import { withRoughNodes } from '../../interface/rough-nodes.ts';
 import { asVersion1 } from '../../interface/version1.ts';
 import type { Change, Hunk } from '../change.ts';
 import { BINDLESS_RULES } from './bindless.ts';
@@ -108,9 +109,11 @@ export interface InterfaceDiff {
 
 export function compareInterfaces(before: ShaderInterface, after: ShaderInterface): InterfaceDiff {
   const isVersion1 = before.isVersion1 === true || after.isVersion1 === true;
-  const pairing = isVersion1
-    ? pairInterfaces(asVersion1(before), asVersion1(after))
-    : pairInterfaces(before, after);
+  const comparable = (shader: ShaderInterface): ShaderInterface => {
+    const alike = !before.hasFrontEnd === !after.hasFrontEnd ? shader : withRoughNodes(shader);
+    return isVersion1 ? asVersion1(alike) : alike;
+  };
+  const pairing = pairInterfaces(comparable(before), comparable(after));
   return {
     changes: Object.entries(INTERFACE_RULES).flatMap(([rule, found]) =>
       found.compare(pairing).map((one) => ({ class: found.class, rule, ...asFinding(one) })),

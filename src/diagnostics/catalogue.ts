@@ -11,7 +11,6 @@ import { ROOT_SIGNATURE_CODES } from './catalogue/root-signatures.ts';
 import { LABEL_CODES } from './catalogue/labels.ts';
 import { PROGRAM_CODES } from './catalogue/programs.ts';
 import { INTERFACE_CODES } from './catalogue/interfaces.ts';
-import { GATE_CODES } from './catalogue/gate.ts';
 import { APPLICATION_CODES } from './catalogue/application.ts';
 
 const ENTRIES = {
@@ -25,7 +24,6 @@ const ENTRIES = {
   ...VERIFY_CODES,
   ...COMPILER_CODES,
   ...APPLICATION_CODES,
-  ...GATE_CODES,
   ...INTERFACE_CODES,
   ...PROGRAM_CODES,
   ...LABEL_CODES,

@@ -142,6 +142,12 @@ const ROWS: readonly Row[] = [
   ],
   ['two types exchange members of a cbuffer', 'front end', exchanged('ia', 'ib')],
   ['two types exchange components', 'front end', exchanged('more.y', 'more.w')],
+  [
+    'two types exchange components of a loaded vector',
+    'front end',
+    exchanged('ids[ia].y', 'ids[ia].w', 'StructuredBuffer<uint4> ids;'),
+    'ps_6_9',
+  ],
   ['two types exchange elements', 'front end', exchanged('table[1]', 'table[2]')],
   ['two types exchange addends', 'front end', exchanged('ia + 1', 'ia + 2')],
   ['two types exchange literals', 'front end', exchanged('3', '4')],
@@ -307,6 +313,25 @@ const ROWS: readonly Row[] = [
     'ps_6_6 -Qstrip_reflect',
   ],
 
+  [
+    'the stride of a loaded struct',
+    'binary',
+    pixel(RAW + TWINS, 'uint at = id.x * «8¦16»; A a = raw.Load<A>(at); return a.x;'),
+  ],
+  [
+    'an enum in a struct that a typedef names',
+    'front end',
+    pixel(
+      `${ROOT} typedef enum { «Flat, Lit¦Lit, Flat» } Mode; typedef struct { Mode mode; } M;`,
+      `${heap('StructuredBuffer<M>', 'm', 'ia')} return m[0].mode == Lit;`,
+    ),
+  ],
+
+  [
+    'the next element is loaded',
+    'harmless',
+    pixel(RAW + TWINS, 'A a = raw.Load<A>(«id.x¦(id.x + 1)» * sizeof(A)); return a.x;'),
+  ],
   [
     'a struct in dead code',
     'harmless',

@@ -4,7 +4,13 @@ import { PartReader } from '../../src/container/part-reader.ts';
 import { readModule } from '../../src/dxil/bitcode/read-module.ts';
 import { DataLayout } from '../../src/dxil/data-layout.ts';
 import { integerOf } from '../../src/dxil/ir/constants.ts';
-import { calleeName, instructionsOf, type Operation, type Value } from '../../src/dxil/ir/model.ts';
+import {
+  calleeName,
+  instructionsOf,
+  type Module,
+  type Operation,
+  type Value,
+} from '../../src/dxil/ir/model.ts';
 import { memberOf, scalarOf, type Type } from '../../src/dxil/ir/types.ts';
 import { reachOf, slotsOf, type Program } from './programs.ts';
 
@@ -44,8 +50,18 @@ function addressOf(call: Value): number {
 class Reader {
   private readonly layout: DataLayout;
 
-  constructor(layout: DataLayout) {
-    this.layout = layout;
+  /** The vectors that are kept in variables, by their variables. */
+  private readonly spilled: ReadonlyMap<Value, Value>;
+
+  constructor(module: Module) {
+    this.layout = new DataLayout(module);
+    const stores = module.functions
+      .flatMap(instructionsOf)
+      .filter(({ operation }) => operation.kind === 'store')
+      .map(operandsOf);
+    this.spilled = new Map(
+      stores.filter(([value]) => value.type.kind === 'vector').map(([value, variable]) => [variable, value]),
+    );
   }
 
   sizeOf(type: Type): number {
@@ -79,8 +95,12 @@ class Reader {
     });
     const [first, second] = operation.operands as readonly Value[];
     switch (operation.kind) {
-      case 'load':
-        return loaded(this.offsetOf(first));
+      case 'load': {
+        const vector = this.spilled.get(operandsOf(first)[0]);
+        return vector
+          ? this.factOf(vector, this.offsetOf(first) / this.sizeOf(scalar))
+          : loaded(this.offsetOf(first));
+      }
       case 'extractvalue': {
         if (!nameOf(first).includes('cbufferLoadLegacy'))
           return loaded(addressOf(first) + operation.path[0] * this.sizeOf(scalar));
@@ -115,7 +135,7 @@ export function truthOf(program: Program, container: Region): Truth {
   const part = new PartReader(container).part('DXIL');
   if (!part) throw new Error('the container has no DXIL');
   const module = readModule(part);
-  const reader = new Reader(new DataLayout(module));
+  const reader = new Reader(module);
   const slots = slotsOf(program);
   const leaves = new Map<string, Fact>();
   const constants: number[] = [];

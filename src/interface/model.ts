@@ -79,9 +79,10 @@ export interface HeapView extends View {
 export interface RawAccess extends Layout {
   /** "vertices", "buffers[Mesh.vertices]" or "heap[Mesh.vertices]" */
   readonly buffer: string;
+  /** A typed access ends it with its offset in the stride, if it has one: "Draw.first + 16". */
   readonly address: Origin;
   readonly isStore?: boolean;
-  /** Where the type is not known: what the address multiplies an index by. */
+  /** What the address multiplies an index by. */
   readonly stride?: number;
 }
 

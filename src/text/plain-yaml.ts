@@ -150,7 +150,7 @@ class Parser {
     const number = this.match(NUMBER);
     if (number !== undefined) return Number(number);
     const quoted = this.match(QUOTED) ?? decline();
-    return /[\0-\x1f]/.test(quoted) ? decline() : (JSON.parse(quoted) as string);
+    return /[^ -\uffff]/.test(quoted) ? decline() : (JSON.parse(quoted) as string);
   }
 
   private key(fields: Fields): string {

@@ -30,13 +30,21 @@ function hasRoomFor({ constant, factors }: Sum, addend: number): boolean {
   return addend >= 0 && [constant, ...factors].every((one) => (one & low) === 0);
 }
 
-export function sumOf(value: Value | undefined, depth = 0): Sum {
+/** `resolve` looks through what only passes a value on, such as a variable. `context` is whatever it needs for that. */
+export function sumThrough<Context>(
+  start: Value | undefined,
+  context: Context,
+  resolve: (value: Value, context: Context) => readonly [Value, Context],
+  depth = 0,
+): Sum {
+  if (!start) return UNKNOWN;
+  const [value, inner] = resolve(start, context);
   const constant = signedOf(value);
   if (constant !== undefined) return { constant, factors: [] };
-  if (value?.kind === 'undef') return { constant: 0, factors: [] };
-  if (value?.kind !== 'instruction' || value.operation.kind !== 'binary' || depth > MAX_DEPTH) return UNKNOWN;
+  if (value.kind === 'undef') return { constant: 0, factors: [] };
+  if (value.kind !== 'instruction' || value.operation.kind !== 'binary' || depth > MAX_DEPTH) return UNKNOWN;
   const { operator, operands } = value.operation;
-  const [left, right] = operands.map((operand) => sumOf(operand, depth + 1));
+  const [left, right] = operands.map((operand) => sumThrough(operand, inner, resolve, depth + 1));
   const isRightConstant = right.factors.length === 0;
   switch (operator.keyword) {
     case 'add':
@@ -53,6 +61,10 @@ export function sumOf(value: Value | undefined, depth = 0): Sum {
     default:
       return UNKNOWN;
   }
+}
+
+export function sumOf(value: Value | undefined): Sum {
+  return sumThrough(value, undefined, (same) => [same, undefined]);
 }
 
 /** 20, of `base + (i * 3 + j) * 20` */

@@ -5,7 +5,7 @@ import { debugArguments, DebugTypes } from '../dxil/debug-types.ts';
 import type { Layout } from '../model.ts';
 import type { Touch } from './operations.ts';
 import type { Buffer } from './tracer.ts';
-import type { RawRun, RawType, TypeFinder } from './uses.ts';
+import type { RawRun, TypeFinder } from './uses.ts';
 
 const BIT_PIECE = 0x9dn;
 
@@ -37,7 +37,7 @@ export class DebugFinder implements TypeFinder {
   }
 
   /** The struct variables that hold touched values, each with where in the buffer it would start. */
-  private holders(touches: readonly Touch[]): Required<RawType>[] {
+  private holders(touches: readonly Touch[]): { layout: Layout; start: number }[] {
     const pieces = (this.pieces ??= piecesIn(this.module));
     const starts = new Map<Item, Set<number>>();
     for (const { value, offset } of touches)

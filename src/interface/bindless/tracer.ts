@@ -100,6 +100,15 @@ function choicesOf(value: Value): Value[] {
   return choices;
 }
 
+/** The call whose result a value is a part of, and which part. From model 6.9 that result may hold a vector. */
+function takenFrom(value: Value): [call: Value, component: number] {
+  const operation = operationOf(value);
+  if (operation?.kind === 'extractvalue') return [operation.operands[0], operation.path[0]];
+  const vector = operation?.kind === 'extractelement' ? operationOf(operation.operands[0]) : undefined;
+  if (vector?.kind !== 'extractvalue') return [value, 0];
+  return [vector.operands[0], integerOf(operation?.operands.at(1)) ?? 0];
+}
+
 /** Serves one entry point. */
 export class Tracer {
   private readonly module: Module;
@@ -307,8 +316,7 @@ export class Tracer {
       found.push({ kind: 'data', key, text: key });
       return [];
     }
-    const [call, component] =
-      operation.kind === 'extractvalue' ? [operation.operands[0], operation.path[0]] : [value, 0];
+    const [call, component] = takenFrom(value);
     const name = operationName(call);
     if (name === undefined || call.kind !== 'instruction') return operation.operands;
     const operands: readonly Value[] = call.operation.operands.slice(0, -1);

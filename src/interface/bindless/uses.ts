@@ -15,7 +15,7 @@ import {
   type Origin,
   type RawAccess,
 } from '../model.ts';
-import { strideOfSum } from './arithmetic.ts';
+import { strideOfSum, type Sum } from './arithmetic.ts';
 import { HEAP } from './keys.ts';
 import { addressOf, addressOperand, BUFFER_STORES, touchesOf, type Touch } from './operations.ts';
 import { pathAt, withLoopsRolled, withoutCounts } from './paths.ts';
@@ -38,6 +38,8 @@ export interface RawType {
   readonly layout: Layout;
   /** Its address, if that is a literal. */
   readonly start?: number;
+  /** Its address as the source computes it. */
+  readonly sum?: Sum;
 }
 
 /** Knows the types that the optimiser erased. Where it is not sure which of several is meant, it gives them all. */
@@ -94,6 +96,14 @@ function renamed<Key extends string, T extends Layout & Partial<Record<Key, stri
 }
 
 const signed = (addend = 0): string => (addend === 0 ? '' : ` ${addend < 0 ? '-' : '+'} ${Math.abs(addend)}`);
+
+/** Whole strides in the constant only choose another element, as `[i + 1]` does. */
+function placeOf({ start, sum }: RawType, sources: Origin): Pick<RawAccess, 'address' | 'stride'> {
+  if (start !== undefined || !sum) return { address: String(start ?? sources) };
+  const stride = strideOfSum(sum);
+  const offset = stride === undefined ? sum.constant : ((sum.constant % stride) + stride) % stride;
+  return { address: (sources + signed(offset)).trimStart(), stride };
+}
 
 class Uses {
   private readonly code: Code;
@@ -205,11 +215,7 @@ class Uses {
         .join(', ');
       const common = { buffer: this.bufferName(run.buffer), address, isStore: run.isStore };
       const { types, isComplete } = this.finder.ofRaw(run, runs);
-      const typed = types.map(({ layout, start }) => ({
-        ...common,
-        ...layout,
-        address: String(start ?? address),
-      }));
+      const typed = types.map((type) => ({ ...common, ...type.layout, ...placeOf(type, address) }));
       const isTyped = ({ offset }: Touch): boolean =>
         types.some(
           ({ layout, start }) =>

@@ -13,6 +13,7 @@ const TAGS = {
   enumeration: 0x04,
   member: 0x0d,
   structure: 0x13,
+
   inheritance: 0x1c,
 };
 const ENCODINGS = { boolean: 2, float: 4, signed: 5 };
@@ -176,7 +177,11 @@ export class DebugTypes {
 
   /** The structs that may be the one of this name, the likeliest first. */
   structsNamed(name: string): Layout[] {
-    const layouts = (this.indexed().structs.get(simpleName(name)) ?? []).map((type) => this.layout(type, 0));
+    const { structs } = this.indexed();
+    // `typedef struct { ... } Light` has no name here.
+    const layouts = [simpleName(name), '']
+      .flatMap((key) => structs.get(key) ?? [])
+      .map((type) => this.layout(type, 0));
     return [
       ...layouts.filter(({ structName }) => structName === name),
       ...layouts.filter(({ structName }) => structName !== name),

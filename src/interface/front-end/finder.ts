@@ -3,6 +3,7 @@ import { integersOf } from '../../dxil/ir/constants.ts';
 import { instructionsOf, type Module, type Value } from '../../dxil/ir/model.ts';
 import { I32 } from '../../dxil/ir/types.ts';
 import { metadataOf } from '../../dxil/metadata/read.ts';
+import type { Sum } from '../bindless/arithmetic.ts';
 import { HEAP, mayBeEqual, withKey, withoutAddend } from '../bindless/keys.ts';
 import { isHandle, type Buffer } from '../bindless/tracer.ts';
 import type { RawRun, RawType, TypeFinder } from '../bindless/uses.ts';
@@ -31,6 +32,7 @@ interface Use extends Operand {
   readonly keys: readonly string[];
   /** The keys of a raw access's address. */
   readonly address: readonly string[];
+  readonly sum?: Sum;
 }
 
 const isSameView = (a: View, b: View): boolean => a.type === b.type && a.kind === b.kind && a.size === b.size;
@@ -44,7 +46,8 @@ function columnMajorValues(value: Value): readonly Value[] {
 }
 
 /** The address, if it is a literal. */
-function startOf({ address }: Use): number | undefined {
+function startOf({ address, sum }: Use): number | undefined {
+  if (sum?.factors.length === 0 && sum.constant >= 0) return sum.constant;
   return address.length === 1 && /^#\d+$/.test(address[0]) ? Number(address[0].slice(1)) : undefined;
 }
 
@@ -139,6 +142,7 @@ export class FrontEndFinder {
           root: symbolOf(frame.root),
           keys,
           address: isRaw ? flow.termsOf({ value: address, frame }) : [],
+          sum: isRaw ? flow.sumOf({ value: address, frame }) : undefined,
         },
       ];
     });
@@ -188,7 +192,7 @@ export class FrontEndFinder {
       startOf(use) === undefined && !siblings.some((one) => mayExplain(use, one));
     const found = ofBuffer.filter((use) => mayExplain(use, run) || isStray(use));
     const types = found.flatMap((use): RawType[] =>
-      use.layout ? [{ layout: use.layout, start: startOf(use) }] : [],
+      use.layout ? [{ layout: use.layout, start: startOf(use), sum: use.sum }] : [],
     );
     return { types, isComplete: found.length > 0 && types.length === found.length };
   }

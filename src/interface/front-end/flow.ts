@@ -2,7 +2,7 @@
 import { integerOf, integersOf } from '../../dxil/ir/constants.ts';
 import type { FunctionDefinition, Module, Operation, Value } from '../../dxil/ir/model.ts';
 import { scalarOf, unwrapArrays, type Type } from '../../dxil/ir/types.ts';
-import { signedOf } from '../bindless/arithmetic.ts';
+import { signedOf, sumThrough, type Sum } from '../bindless/arithmetic.ts';
 import { elementKey, HEAP, placeKey, termKey } from '../bindless/keys.ts';
 import { isHandle, operationOf } from '../bindless/tracer.ts';
 import { isPlainStruct, type Structs } from '../dxil/structs.ts';
@@ -322,6 +322,33 @@ export class Flow {
       for (const one of next) leads.push(one);
     }
     return found;
+  }
+
+  /** The one value that an argument or a variable holds, as far as there is only one. */
+  private passedOn(start: Bound): Bound {
+    let bound = start;
+    for (let step = 0; step < MAX_KEYS; step++) {
+      const { value, frame } = bound;
+      const operation = operationOf(value);
+      const variable = operation?.kind === 'load' ? operation.operands[0] : undefined;
+      const stored =
+        variable && operationOf(variable)?.kind === 'alloca'
+          ? this.reaching.of(value, variable, frame.own)
+          : undefined;
+      const argument = value.kind === 'parameter' ? argumentFor(bound) : undefined;
+      if (stored?.length === 1) bound = { value: stored[0], frame };
+      else if (argument) bound = argument;
+      else break;
+    }
+    return bound;
+  }
+
+  /** An address as the source has it. The optimiser's form of it depends on the flags. */
+  sumOf({ value, frame }: Bound): Sum {
+    return sumThrough(value, frame, (one, own) => {
+      const found = this.passedOn({ value: one, frame: own });
+      return [found.value, found.frame];
+    });
   }
 
   /** The keys of all that an integer may be. */

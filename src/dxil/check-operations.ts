@@ -118,9 +118,8 @@ export class OperationChecker {
       ];
     // An operation that is not in the table may be a newer one, unless its function is known to be for others.
     const isKnownClass = [...operationClasses().values()].some(({ name }) => name === className);
-    return isKnownClass && !operationName(opcode)
-      ? [`${opcode} is no opcode of ${PREFIX}${className}`, 0]
-      : undefined;
+    const isUnassigned = operationName(opcode)?.startsWith('Reserved') ?? true;
+    return isKnownClass && isUnassigned ? [`${opcode} is no opcode of ${PREFIX}${className}`, 0] : undefined;
   }
 
   check(instruction: Instruction, problems: Problem[]): void {

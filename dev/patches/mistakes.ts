@@ -208,6 +208,7 @@ export const MISTAKES: readonly Mistake[] = [
     declare('declare double @dx.op.unary.f64(i32, double)'),
     add('%new = call double @dx.op.unary.f64(i32 «13¦6», double 1.0)'),
   ),
+  mistake('arguments', 'quads', ['i8 1, i32 4)', 'i8 1, i32 «undef¦8»)']),
   mistake('arguments', 'quads', [/(?<=i32 23, float )[^)]+/, '«0x7FF0000000000000¦2.0»']),
 
   mistake('instruction-kind', 'vertex', add('«fence seq_cst¦»')),

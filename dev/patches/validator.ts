@@ -8,10 +8,11 @@ const CRASH: Answer = { succeeded: false, messages: 'the validator crashed' };
 export function askValidator(containers: readonly Uint8Array[], folder: string): Answer[] {
   const names = containers.map((_, at) => `judged-${at}.cso`);
   names.forEach((name, at) => writeFileSync(join(folder, name), containers[at]));
-  const answers = askReference(
-    names.map((name) => `dxv ${name}`),
-    folder,
+  const commands = names.map((name) => `dxv ${name}`);
+  // An earlier container may have damaged the process, so one that seems to crash it is tried again by itself.
+  const answers = askReference(commands, folder).map(
+    (answer, at) => answer ?? askReference([commands[at]], folder)[0] ?? CRASH,
   );
   for (const name of names) rmSync(join(folder, name));
-  return answers.map((answer) => answer ?? CRASH);
+  return answers;
 }

@@ -10,6 +10,7 @@ import type { Program } from '../dxsa/isa/model.ts';
 import { REGISTERS } from '../dxsa/isa/registers.ts';
 import { fixedIndex, instructionsOf } from '../dxsa/isa/usage.ts';
 import { signaturesIn } from '../listing/leftover-parts.ts';
+import { checkDxsaRules } from '../validate/dxsa/rules.ts';
 
 export function checkDxbcProgram(parts: PartReader, report: Report): void {
   const effect = effectProfile(parts.file.bytes);
@@ -31,6 +32,8 @@ export function checkDxbcProgram(parts: PartReader, report: Report): void {
       message,
     );
   }
+  for (const { code, statement, message } of checkDxsaRules(program, signatures))
+    report.error(code, tokens.place(program.offsets[statement]), message);
   checkLevel9(parts, program, report);
 }
 

@@ -1,5 +1,6 @@
 import { LABEL_ERRORS } from '../derive/labels.ts';
 import type { Code } from '../diagnostics/catalogue.ts';
+import { DXSA_RULE_CODES } from '../validate/dxsa/rules.ts';
 import { VALIDATION_CODES } from '../validate/validate.ts';
 import { LOWERABLE_APPLICATION_CHECKS } from './application.ts';
 
@@ -47,4 +48,5 @@ export const LOWERABLE_CHECKS: readonly Code[] = [
   'dxil-repeated-part',
   ...LABEL_ERRORS,
   ...VALIDATION_CODES,
+  ...DXSA_RULE_CODES,
 ];

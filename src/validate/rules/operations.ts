@@ -16,6 +16,10 @@ const LAST_KNOWN_MODEL = 9;
 const FORCE_TWO_STATE_MICROMAPS = 0x400;
 const ALLOW_MICROMAPS = 1;
 const HIT_OBJECT_RANGES = { component: 2, row: 2, col: 3 };
+/** `checkModule` takes `undef` for a constant. DXC's validator does not, in these parameters of these operations. */
+const NUMBER_PARAMETERS = words`alignment component barrierMode MemoryTypeFlags SemanticFlags`;
+const WITH_NUMBERS = words`RawBufferLoad RawBufferStore RawBufferVectorLoad RawBufferVectorStore DomainLocation Barrier
+  BarrierByMemoryType BarrierByMemoryHandle BarrierByNodeRecordHandle`;
 const ALL_DEFINED = words`HitObject_TraceRay HitObject_FromRayQuery HitObject_FromRayQueryWithAttrs HitObject_Invoke
   HitObject_SetShaderTableIndex HitObject_LoadLocalRootTableConstant`;
 
@@ -72,6 +76,10 @@ function checkHitObject(call: Call, say: Say): void {
 }
 
 function checkArguments(program: Program, say: Say): void {
+  for (const call of program.calls(...WITH_NUMBERS))
+    for (const at of NUMBER_PARAMETERS.map((name) => placeOf(call, name)))
+      if (at > 0 && constantAt(call, at) === undefined)
+        say(`'${call.parameters[at]}' of ${call.name} must be a number`, call.instruction, at);
   for (const { name, instruction, operands } of program.calls(...FINITE_ONLY))
     if (isInfinite(operands[1])) say(`${name} of an infinite constant is not defined`, instruction, 1);
   for (const call of program.calls('AllocateRayQuery2'))
@@ -110,7 +118,7 @@ export const OPERATION_RULES: readonly Rule[] = [
   {
     name: 'arguments',
     code: 'dxil-instruction',
-    purpose: 'The constant arguments of mathematics, ray queries and hit objects are in range.',
+    purpose: 'The constant arguments of operations are defined and in range.',
     covers: `INSTR.NOINDEFINITEACOS INSTR.NOINDEFINITEASIN INSTR.NOINDEFINITEDSXY INSTR.NOINDEFINITELOG INSTR.UNDEFHITOBJECT
       INSTR.MAYREORDERTHREADUNDEFCOHERENCEHINTPARAM INSTR.PARAMMULTIPLE DECL.ALLOWOPACITYMICROMAPSEXPECTEDGIVENFORCEOMM2STATE`,
     check: checkArguments,

@@ -126,6 +126,8 @@ describe('a raw load', () => {
       [load('A', A), load('A', A, '0')],
       true,
     ],
+    ['it starts further into its stride', [load('A', A)], [load('A', A, 'Frame.at + 4')], true],
+    ['it keeps its offset from another source', [load('A', A, '+ 4')], [load('A', A, 'Frame.at + 4')], false],
     ['it loses its type', [load('A', A)], [{ buffer: 'data', address: 'Frame.at' }], true],
     ['a new type is loaded', [load('A', A)], [load('A', A), load('B', B, '0')], true],
   ])('when %s', (_, before, after, breaks) => {

@@ -81,19 +81,30 @@ function heapIndexChanges({ old, views, knowsOrigins }: BindlessPairs, before: S
 
 const isLiteral = (address: string): boolean => /^\d+$/.test(address);
 
-function accessChanges(old: RawAccess, next: RawAccess): Found {
+/** 4, of "Draw.first + 4": where a type starts within its stride. */
+const offsetOf = ({ address }: RawAccess): number =>
+  Number(/(?:^| )([+-] \d+)$/.exec(address)?.[1].replace(' ', '') ?? 0);
+
+function accessChanges(old: RawAccess, next: RawAccess, knowsOffsets: boolean): Found {
   const title = accessTitle(old);
   const hasOtherStride = old.stride !== undefined && next.stride !== undefined && old.stride !== next.stride;
   const hasMoved =
     isReflected(old) && isLiteral(old.address) && isLiteral(next.address) && old.address !== next.address;
+  const hasOtherOffset =
+    knowsOffsets && isReflected(old) && isReflected(next) && offsetOf(old) !== offsetOf(next);
   return [
+    ...(hasOtherOffset
+      ? [`${title}: its offset within the stride went from ${offsetOf(old)} to ${offsetOf(next)}`]
+      : []),
     ...(hasOtherStride ? [`${title}: the stride went from ${old.stride} to ${next.stride}`] : []),
     ...(hasMoved ? [`${title}: the address went from ${old.address} to ${next.address}`] : []),
   ];
 }
 
 function rawAccessChanges({ accesses, knowsOrigins }: BindlessPairs, before: ShaderInterface): Found {
-  const changes = accesses.kept.flatMap(([old, next]) => accessChanges(old, next));
+  const changes = accesses.kept.flatMap(([old, next]) =>
+    accessChanges(old, next, knowsOrigins && before.hasFrontEnd === true),
+  );
   if (!knowsOrigins) return changes;
   // An access without a type reads words whose meaning no interface has.
   const typed = accesses.kept.filter(([old]) => isReflected(old));
@@ -133,7 +144,7 @@ export const BINDLESS_RULES = {
   'raw-access': {
     class: 'interface',
     finds:
-      'A shader loads or stores a new type in a byte-address buffer, or does so with another stride, at another fixed address, or without the type that it had.',
+      'A shader loads or stores a new type in a byte-address buffer, or does so with another stride, at another offset or fixed address, or without the type that it had.',
     breaks:
       'Yes: the application lays the buffer out the old way. In a build, a new type passes if another shader already had it in that buffer. A dropped load or store is no change.',
     compare: inBindless(rawAccessChanges),

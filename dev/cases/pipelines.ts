@@ -145,6 +145,9 @@ export const PIPELINES: readonly Pipeline[] = [
   pipeline('indexed root constants in DXBC', 'binding-constants-indexed', [['cs', INDEXED]], { ...WARNS, only: 'fxc', rootSignature: CONSTANTS }),
   pipeline('an indexed buffer that is no CBV', 'binding-constants-indexed', [['cs', version(INDEXED, 1)]], { only: 'dxc', rootSignature: `«CBV(b0), RootConstants(num32BitConstants = 8, b1), UAV(u0)¦${CONSTANTS}»` }),
   pipeline('an unbounded array at a root descriptor', 'binding-root-array', [vs(), ps('', 'ByteAddressBuffer all[] : register(t0);', 'all[(uint)i.p.x].Load(0)')], { only: 'dxc', rootSignature: '«DescriptorTable(SRV(t0, numDescriptors = unbounded))¦SRV(t0)»' }),
+  pipeline('a record with other members', 'node-record', [lib('struct R { float a; uint b; }; struct Q { «float a; int b;¦uint b; float a;» }; RWBuffer<float> o : register(u0);', group('[MaxRecords(1)] NodeOutput<R> B', 'GroupNodeOutputRecords<R> r = B.GetGroupNodeOutputRecords(1); r.Get().a = 1; r.OutputComplete();'), node('B', 'ThreadNodeInputRecord<Q> r').replace('{}', '{ o[r.Get().b] = r.Get().a; }'))], { ...WHOLE, ...WARNS }),
+  pipeline('a mesh payload with other members', 'stage-payload-size', [as('float2 a; uint b;'), ['ms', ms('', undefined, '«float a[2]; uint b;¦uint b; float2 a;»')[1].replace('t[0] = 0', 't[0] = p.b')]], WARNS),
+  pipeline('attributes with other members', 'state-object-attributes', [lib('struct A { float u; uint n; }; struct B { «float u; uint n;¦uint n; float u;» }; ProceduralPrimitiveHitGroup Lit = { "", "Shade", "Meet" }; [shader("intersection")] void Meet() { A a = (A)1; ReportHit(1, 0, a); } [shader("closesthit")] void Shade(inout P p, B b) { p.c = b.u; }')], WARNS),
   ...STATES,
   ...DEVICES,
 ];

@@ -45,6 +45,8 @@ describe('a mistake in a file', () => {
     ['state', '# Nothing yet.', /no fields/],
     ['state', '- DSVFormat: UNKNOWN', /must be a map/],
     ['state', 'constructor: 1', /no field 'constructor'/],
+    ['state', 'WaveOps: true', /give it as --device/],
+    ['device', 'DSVFormat: UNKNOWN', /give it as --state/],
     ['device', 'ShaderModel: 6_6', /1:1: .*did you mean 'HighestShaderModel'/],
     ['device', 'HighestShaderModel: D3D_SHADER_MODEL_6_6', /1:21: .*did you mean '6_6'/],
     ['device', 'ResourceBindingTier: 4', /1:22: .*cannot be '4'/],

@@ -1,6 +1,6 @@
 /** Checks shaders against what only the application knows: its pipeline's state, and the least device that it supports. */
 import type { Code } from '../diagnostics/catalogue.ts';
-import { Report, type BinaryPlace } from '../diagnostics/diagnostic.ts';
+import { fail, Report, unlessRejected, type BinaryPlace } from '../diagnostics/diagnostic.ts';
 import { list } from '../diagnostics/phrases.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
 import { isLibrary } from '../interface/model.ts';
@@ -66,6 +66,22 @@ export interface ApplicationFiles {
   readonly device?: SourceFile;
 }
 
+/** One error says more than one for each field, when a file of the one kind is given as the other. */
+function readAs<T>(
+  source: SourceFile,
+  read: (source: SourceFile) => T,
+  readOther: (source: SourceFile) => unknown,
+  other: keyof ApplicationFiles,
+): T {
+  if (unlessRejected(() => readOther(source)))
+    fail(
+      'settings-invalid',
+      { name: source.name },
+      `this file describes a ${other}, so give it as --${other}, or as the rule's '${other}'`,
+    );
+  return read(source);
+}
+
 function stageShaderOf(shader: Shader): StageShader {
   const [entry] = shader.entries;
   return { ...entry, shader, title: `the ${entry.stage} shader ${shader.place.name}` };
@@ -81,8 +97,8 @@ export class Application {
     this.files = files;
     const { state, device } = files;
     const report = new Report();
-    if (state) report.attempt(() => (this.state = readState(state)));
-    if (device) report.attempt(() => (this.device = readDevice(device)));
+    if (state) report.attempt(() => (this.state = readAs(state, readState, readDevice, 'device')));
+    if (device) report.attempt(() => (this.device = readAs(device, readDevice, readState, 'state')));
     report.throwIfFailed();
   }
 

@@ -7,6 +7,7 @@ import { maskLetters } from '../dxsa/isa/selection.ts';
 import { semanticOf } from '../interface/describe.ts';
 import type { Element, Entry } from '../interface/model.ts';
 import { errorCount, ofBestChoice, reportProblems, type Problem, type Shader } from './problem.ts';
+import { recordDifference } from './records.ts';
 
 /** What may come just before each stage. Of a group, the first that is present does. */
 const PREDECESSORS: Readonly<Partial<Record<Stage, readonly (readonly Stage[])[]>>> = {
@@ -182,11 +183,20 @@ export function suitsStream(writer: Entry, reader: Entry, stream: number): boole
   return errorCount(signatureProblems({ writer, reader, source: '' }, reader.inputs, outputs)) === 0;
 }
 
+function payloadProblems({ writer, reader, source }: Link): Problem[] {
+  const isOneSize = writer.stage === 'amplification' && writer.payload?.size === reader.payload?.size;
+  const difference = isOneSize && recordDifference(writer.payload, reader.payload);
+  if (!difference) return [];
+  const message = `the mesh shader lays out its payload differently from ${source}: ${difference}`;
+  return [{ code: 'stage-payload-size', severity: 'warning', message }];
+}
+
 function linkProblems(before: Shader, after: Shader): Problem[] {
   const [writer, reader] = [before.entries[0], after.entries[0]];
   const link = { writer, reader, source: `the ${writer.stage} shader ${before.place.name}` };
   return [
     ...broken(STAGE_RULES, link),
+    ...payloadProblems(link),
     ...streamProblems(link),
     ...(writer.stage === 'hull' ? signatureProblems(link, reader.patchConstants, writer.patchConstants) : []),
   ];

@@ -17,6 +17,7 @@ import {
 } from './associations.ts';
 import { Binder } from './bindings.ts';
 import { describeEntry, reportProblems, type Problem, type Shader } from './problem.ts';
+import { recordDifference } from './records.ts';
 import { RAY_STAGES } from './state-object.ts';
 
 const MAX_ATTRIBUTE_SIZE = 32;
@@ -81,6 +82,12 @@ function hitRecordProblems(group: HitGroup, { functions }: StateObject): Problem
       ? `${describeEntry(shader)} takes ${size} bytes of attributes, but a hit has ${Math.max(...given)}`
       : [];
   });
+  const reported = intersection?.reports.length === 1 ? intersection.reports[0] : undefined;
+  for (const shader of [anyHit, closestHit]) {
+    const difference = recordDifference(reported, shader?.attributes);
+    if (shader && difference)
+      complaints.push(`${describeEntry(shader)} takes other attributes than are reported: ${difference}`);
+  }
   return complaints.map((text) => ({
     code: 'state-object-attributes',
     severity: 'warning',

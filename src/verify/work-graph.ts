@@ -7,6 +7,7 @@ import { Associations, isSameDefinition } from './associations.ts';
 import { NodeGraph, nodeName, recordSize, titleOf, type GraphNode } from './node-graph.ts';
 import { outputLimitProblems, sharedInputProblems, sizeProblems } from './node-limits.ts';
 import { reportProblems, type Problem, type Shader } from './problem.ts';
+import { recordDifference } from './records.ts';
 
 function edgeProblems(producer: GraphNode, output: NodePort, consumer: GraphNode): Problem[] {
   const [subject, other] = [titleOf(producer), titleOf(consumer)];
@@ -32,13 +33,26 @@ function edgeProblems(producer: GraphNode, output: NodePort, consumer: GraphNode
     : [];
 }
 
+function layoutProblems(producer: GraphNode, output: NodePort, consumer: GraphNode): Problem[] {
+  const isOneSize = recordSize(output) === recordSize(consumer.input);
+  const difference = isOneSize && recordDifference(output.record, consumer.input?.record);
+  if (!difference) return [];
+  const message = `${titleOf(producer)} and ${titleOf(consumer)} lay out their record differently: ${difference}`;
+  return [{ code: 'node-record', severity: 'warning', message }];
+}
+
 function outputProblems(producer: GraphNode, output: NodePort, graph: NodeGraph): Problem[] {
   const { id, index: first = 0, arraySize = 1, isSparse } = output;
   const consumers = graph.fedBy(output);
   const present = new Set(consumers.map(({ index }) => index));
   let missing = first;
   while (present.has(missing)) missing++;
-  const problems = consumers.flatMap((consumer) => edgeProblems(producer, output, consumer));
+  const problems = consumers.flatMap((consumer) => [
+    ...edgeProblems(producer, output, consumer),
+    ...[consumer, ...graph.sharersOf(consumer)].flatMap((receiver) =>
+      layoutProblems(producer, output, receiver),
+    ),
+  ]);
   if (!isSparse && arraySize !== UNBOUNDED && missing - first < arraySize)
     problems.push({
       code: 'node-output-missing',

@@ -111,7 +111,8 @@ export const PIPELINE_CODES = {
     fix: "Make the geometry shader's input agree with the hull shader's [outputtopology].",
   },
   'stage-payload-size': {
-    cause: "A mesh shader's payload has another size than the one that its amplification shader sends.",
+    cause:
+      "A mesh shader's payload has another size than the one that its amplification shader sends. Other members in the same size get a warning.",
     example: pipelineExample({
       'amplification.yaml': stage('amplification', ', info: {payloadSizeInBytes: 4}'),
       'mesh.yaml': stage('mesh', ', info: {payloadSizeInBytes: 64}'),

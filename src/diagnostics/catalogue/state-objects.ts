@@ -128,7 +128,7 @@ export const STATE_OBJECT_CODES = {
   },
   'state-object-attributes': {
     cause:
-      "A hit shader takes larger attributes than a triangle has, or than its group's intersection shader reports. This is a warning.",
+      "A hit shader takes larger attributes than a triangle has, or others than its group's intersection shader reports. This is a warning.",
     example: example({
       functions: [shader('Shade', 'closesthit', 'attributeBytes: 12')],
       subobjects: ['name: Group, kind: HitGroup, type: Triangle, closestHit: Shade'],
@@ -154,7 +154,8 @@ export const STATE_OBJECT_CODES = {
     fix: 'Add the node, mend the NodeID, or write [AllowSparseNodes].',
   },
   'node-record': {
-    cause: 'A node sends another record than the node that it feeds takes.',
+    cause:
+      'A node sends a record of another size than the node that it feeds takes. Other members in the same size get a warning.',
     example: example({
       functions: [
         node('First', feeding('Second', 4)),

@@ -92,7 +92,7 @@ function checkForcedSamples({ state, stages: { pixel }, report }: Subject): void
 export function checkSamples(subject: Subject): void {
   const { state, report, leftOut } = subject;
   const { Count: count, Quality: quality } = state.SampleDesc?.value ?? {};
-  if (!count) leftOut.add('SampleDesc');
+  if (!count) leftOut.add(state.SampleDesc ? 'SampleDesc.Count' : 'SampleDesc');
   else if (!SAMPLE_COUNTS.includes(count.value))
     report.error('state-samples', count.place, `the sample count must be ${list(SAMPLE_COUNTS.map(String))}`);
   else if (count.value === 1 && quality?.value && !Object.values(SAMPLE_PATTERNS).includes(quality.value))

@@ -64,7 +64,7 @@ describe('a change between two stages', () => {
 });
 
 describe('a new heap view', () => {
-  const frame = cbuffer(words('depth', 'sky'));
+  const frame = cbuffer(words('depth', 'sky'), { size: 1024 });
   const view = (kind, index) => ({ type: 'SRV', kind, format: 'float', components: 4, index });
   const taking = (heapViews, buffer = frame) => shader('compute', { heapViews }, [buffer]);
   const depth = taking([view('Texture2D', 'Frame.depth')]);
@@ -75,10 +75,20 @@ describe('a new heap view', () => {
     expect(withNew({ ...view('Texture2D', 'Frame.depth'), components: 1 })).toEqual([]);
   });
 
+  it('names that shader', () => {
+    const [file] = compare({ a: taking([]), other: depth }, { a: depth, other: depth });
+    expect(file.changes[0].harmless).toBe('`other` already took this from the application');
+  });
+
+  it('breaks where the buffer may be root constants, which each pass fills in its own way', () => {
+    const [none, one] = [[], depth.entries[0].heapViews].map((views) => taking(views, { ...frame, size: 8 }));
+    expect(failing({ a: none, other: one }, { a: one, other: one })).toEqual(['a']);
+  });
+
   it('breaks as another kind, from another member, or where the other shader has another buffer of that name', () => {
     expect(withNew(view('TextureCube', 'Frame.depth'))).toEqual(['a']);
     expect(withNew(view('Texture2D', 'Frame.sky'))).toEqual(['a']);
-    const namesake = taking(depth.entries[0].heapViews, cbuffer(words('depth')));
+    const namesake = taking(depth.entries[0].heapViews, cbuffer(words('depth'), { size: 512 }));
     expect(withNew(view('Texture2D', 'Frame.depth'), namesake)).toEqual(['a']);
   });
 
@@ -128,11 +138,43 @@ describe('a raw load', () => {
     ],
     ['it starts further into its stride', [load('A', A)], [load('A', A, 'Frame.at + 4')], true],
     ['it keeps its offset from another source', [load('A', A, '+ 4')], [load('A', A, 'Frame.at + 4')], false],
+    [
+      'one member is loaded in its place',
+      [load('A', A)],
+      [load(undefined, words('value'), 'Frame.at + 4')],
+      false,
+    ],
+    [
+      'a word beyond it is loaded in its place',
+      [load('A', A)],
+      [load(undefined, words('value'), 'Frame.at + 8')],
+      true,
+    ],
     ['it loses its type', [load('A', A)], [{ buffer: 'data', address: 'Frame.at' }], true],
     ['a new type is loaded', [load('A', A)], [load('A', A), load('B', B, '0')], true],
   ])('when %s', (_, before, after, breaks) => {
     expect(verdict(before, after)).toBe(breaks);
   });
+});
+
+it('says that two views changed places, and not that their types were edited', () => {
+  const view = (structName, members, index) => ({
+    type: 'SRV',
+    kind: 'StructuredBuffer',
+    size: 4,
+    structName,
+    members,
+    index,
+  });
+  const withIndices = (first, second) => ({
+    a: shader('compute', { heapViews: [view('A', words('a'), first), view('B', words('b'), second)] }),
+  });
+  const [{ changes }] = compare(withIndices('Root.x', 'Root.y'), withIndices('Root.y', 'Root.x'));
+  expect(changes.map(({ cause }) => cause)).toEqual([
+    '`heap[Root.x]`: `A` → `B`',
+    '`heap[Root.y]`: `B` → `A`',
+  ]);
+  expect(changes.map(({ subrule }) => subrule)).toEqual([undefined, undefined]);
 });
 
 describe('an enum', () => {

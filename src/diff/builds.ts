@@ -1,15 +1,22 @@
 /** Compares two builds. What one shader leaves in doubt, the build's other shaders may settle. */
-import type { BuildInterface, ShaderInterface } from '../interface/model.ts';
-import { isBreaking, type Change, type FileDiff } from './change.ts';
+import type { BuildInterface } from '../interface/model.ts';
+import { isBreaking, ticked, type Change, type FileDiff } from './change.ts';
 import { compareFiles, unpairedFile, type DiffOptions } from './compare.ts';
 import { StageLinks, type ShaderVersions } from './links.ts';
-import { isSupplied, suppliesOf } from './rules/origins.ts';
+import { servingKeys, suppliesOf } from './rules/origins.ts';
 
-const SUPPLIED = 'another shader of the build already took this from the application';
 const LINKED = 'every stage of the build that suited the shader still does';
 
 export function hasDoubts(files: readonly FileDiff[]): boolean {
   return files.some(({ changes }) => changes.some((one) => one.doubt && isBreaking(one)));
+}
+
+/** For all that the old build took from the application, the first shader that took it. */
+function takersIn(shaders: ReadonlyMap<string, ShaderVersions>): Map<string, string> {
+  const takers = new Map<string, string>();
+  for (const [name, { before }] of shaders)
+    for (const { key } of before ? suppliesOf(before) : []) if (!takers.has(key)) takers.set(key, name);
+  return takers;
 }
 
 /** `shaders` has every shader of either build, equal ones too, by the name of its `FileDiff`. */
@@ -17,14 +24,20 @@ export function settleDoubts(
   files: readonly FileDiff[],
   shaders: ReadonlyMap<string, ShaderVersions>,
 ): FileDiff[] {
-  const earlier = [...shaders.values()].flatMap(({ before }): ShaderInterface | [] => before ?? []);
-  let supplied: ReadonlySet<string> | undefined;
+  let takers: ReadonlyMap<string, string> | undefined;
   let links: StageLinks | undefined;
   const settled = (name: string, one: Change): Change => {
     const { doubt } = one;
     if (doubt?.kind === 'supplied') {
-      const known = (supplied ??= new Set(earlier.flatMap(suppliesOf)));
-      return doubt.supplies.every((need) => isSupplied(need, known)) ? { ...one, harmless: SUPPLIED } : one;
+      const known = (takers ??= takersIn(shaders));
+      const names = doubt.supplies.flatMap(
+        (need) =>
+          servingKeys(need)
+            .map((key) => known.get(key))
+            .find(Boolean) ?? [],
+      );
+      if (names.length < doubt.supplies.length) return one;
+      return { ...one, harmless: `${ticked(names[0])} already took this from the application` };
     }
     const versions = shaders.get(name);
     if (!doubt || !versions) return one;

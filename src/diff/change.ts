@@ -32,6 +32,8 @@ export interface Change {
   readonly class: ChangeClass;
   /** The rule that found it. Every change of a comparison has one. */
   readonly rule?: string;
+  /** A name for just this kind of the rule's findings, by which they can be waived alone. */
+  readonly subrule?: string;
   /** A sentence. Names from the shader stand in backticks. */
   readonly message: string;
   readonly hunks?: readonly Hunk[];
@@ -79,7 +81,8 @@ export function failsGate({ changes }: FileDiff, gate: Gate): boolean {
 
 /** Marks what the rules in `allow` have found. */
 export function waive(file: FileDiff, allow: readonly string[]): FileDiff {
-  const marked = (one: Change): Change => (allow.includes(one.rule ?? '') ? { ...one, isWaived: true } : one);
+  const marked = (one: Change): Change =>
+    allow.some((name) => name === one.rule || name === one.subrule) ? { ...one, isWaived: true } : one;
   return allow.length > 0 ? { ...file, changes: file.changes.map(marked) } : file;
 }
 

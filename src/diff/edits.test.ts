@@ -55,5 +55,5 @@ it('has an edit for every rule that finds an interface change in a shader', () =
       DIFF_RULES[name].class === 'interface' &&
       ![...BREAKING_EDITS, ...VERDICTS].some(({ rule }) => rule === name),
   );
-  expect(untested).toEqual(['enum-value', 'file', 'unreadable', 'checksum']);
+  expect(untested).toEqual(['enum-value', 'member-name', 'file', 'unreadable', 'checksum']);
 });

@@ -148,8 +148,10 @@ describe('--allow', () => {
     expect((await dxtool('diff old new --fail-on breaking')).status).toBe(1);
     expect(await dxtool('diff old new --fail-on breaking --allow buffer-member')).toMatchObject({
       status: 0,
-      printed: expect.stringContaining('waived: `C`: `padding` is now named `fog` [buffer-member]'),
+      printed: expect.stringContaining('waived: `C`: `padding` is now named `fog` [member-name]'),
     });
+    expect((await dxtool('diff old new --fail-on breaking --allow member-name')).status).toBe(0);
+    expect((await builds().dxtool('diff old new --fail-on breaking --allow member-name')).status).toBe(1);
   });
 
   it('does not waive what another rule finds in the same edit', async () => {
@@ -176,6 +178,14 @@ it('says why a change does not break', async () => {
       'interface: CBV `C` (b0) removed (does not break: the shader needs less)',
     ),
   });
+});
+
+it('ends with the verdict, and shows no code under the gate breaking', async () => {
+  const report = async (edit) => (await builds(edit).dxtool('diff old new --fail-on breaking')).printed;
+  expect(await report()).toMatch(/\nThe gate fails: 1 breaking cause in 10 shaders\n$/);
+  const harmless = await report('a raw load reads another member');
+  expect(harmless).toMatch(/\nThe gate passes: nothing breaks\n$/);
+  expect(harmless).not.toContain('@@');
 });
 
 it('fails on a layout that it could not compare, if --error says so', async () => {

@@ -13,7 +13,7 @@ import { generalWarning, UNSEEN } from '../rules/warnings.ts';
 import { differing } from './summary.ts';
 
 export interface ReportOptions {
-  /** With `breaking`, the report says of each interface change whether it breaks, and names its rules. */
+  /** With `breaking`, the report says of each interface change whether it breaks, and sums up all changes of the code. */
   readonly gate?: Gate;
   /** List every change of every file, and sum nothing up. */
   readonly details?: boolean;
@@ -56,6 +56,8 @@ export interface Digest {
   readonly sections: readonly Section[];
   /** A sentence for the changes that are left out, with the strictest of their classes. */
   readonly summedUp?: Pick<Change, 'class' | 'message'>;
+  /** With the gate `breaking`, a sentence that says whether anything breaks. */
+  readonly verdict?: string;
 }
 
 /** What these rules find differs from shader to shader, whatever the edit. */
@@ -86,8 +88,8 @@ function causeOf(file: FileDiff, message: string, changes: readonly Change[]): C
   return {
     class: CLASSES.find((wanted) => judged.some((one) => one.class === wanted)) ?? 'metadata',
     message,
-    rules: distinct(changes.flatMap(({ rule }) => rule ?? [])),
-    waived: distinct(changes.flatMap(({ rule, isWaived }) => (isWaived && rule) || [])),
+    rules: distinct(changes.flatMap(({ rule, subrule }) => subrule ?? rule ?? [])),
+    waived: distinct(changes.flatMap(({ rule, subrule, isWaived }) => (isWaived && (subrule ?? rule)) || [])),
     isBreaking: breaks,
     harmless: breaks ? undefined : judged.find(({ harmless }) => harmless)?.harmless,
     isTypeEdit: changes[0].cause !== undefined,
@@ -160,7 +162,7 @@ export function warningsOf(files: readonly FileDiff[]): SharedWarning[] {
 /** Every cause, shared or not, and the changes that are not worth listing beside them. */
 export function causesOf(
   files: readonly FileDiff[],
-  { details, detailsAt = '--details' }: ReportOptions = {},
+  { gate, details, detailsAt = '--details' }: ReportOptions = {},
 ): {
   causes: Cause[];
   summedUp: Digest['summedUp'];
@@ -170,7 +172,7 @@ export function causesOf(
     changed.filter((file) => !hasInterfaceChange(file) && file.changes.some(isDetail)).length >
     MAX_DETAILED_FILES;
   const sorted = changed.map((file) => {
-    const isSummed = isCrowded || hasInterfaceChange(file);
+    const isSummed = gate === 'breaking' || isCrowded || hasInterfaceChange(file);
     const listed = file.changes.filter((one) => !isSummed || !isDetail(one));
     return { causes: causesIn(file, listed), left: isSummed ? file.changes.filter(isDetail) : [] };
   });
@@ -185,6 +187,14 @@ export function causesOf(
   };
 }
 
+function verdictOn(causes: readonly Cause[]): string {
+  const breaking = causes.filter((cause) => cause.isBreaking && !isWaived(cause));
+  const shaders = plural(distinct(breaking.flatMap(({ files }) => files)).length, 'shader');
+  if (breaking.length > 0)
+    return `The gate fails: ${plural(breaking.length, 'breaking cause')} in ${shaders}`;
+  return `The gate passes: nothing breaks${causes.some((cause) => cause.isBreaking) ? ' but what is waived' : ''}`;
+}
+
 export function digestOf(files: readonly FileDiff[], options: ReportOptions = {}): Digest {
   const { causes, summedUp } = causesOf(files, options);
   const isShared = (item: Cause | SharedWarning): boolean => item.files.length > 1;
@@ -193,6 +203,10 @@ export function digestOf(files: readonly FileDiff[], options: ReportOptions = {}
     shared: causes.filter(isShared),
     warnings: warnings.filter(isShared).map((one) => ({ ...one, message: withCode(one.message) })),
     summedUp,
+    verdict:
+      options.gate === 'breaking' && files.some(({ changes }) => changes.length > 0)
+        ? verdictOn(causes)
+        : undefined,
   };
   if (options.details) {
     const sections = differing(files).map((file) => ({

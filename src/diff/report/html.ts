@@ -95,7 +95,7 @@ function section({ file, warnings, causes }: Section, options: ReportOptions): s
 
 /** One page, with no script and nothing to fetch. */
 export function htmlReport(files: readonly FileDiff[], options: ReportOptions = {}): string {
-  const { shared, warnings, sections, summedUp } = digestOf(files, options);
+  const { shared, warnings, sections, summedUp, verdict } = digestOf(files, options);
   const items = [
     ...shared.map(
       (cause) =>
@@ -104,6 +104,7 @@ export function htmlReport(files: readonly FileDiff[], options: ReportOptions = 
     ...warnings.map((warning) => warningItem(warning.message) + places(warning)),
   ];
   const body = [
+    verdict ? `<p><strong>${verdict}.</strong></p>\n` : '',
     items.length > 0 ? `<section><h2>In several shaders</h2><ul>${items.join('\n')}</ul></section>\n` : '',
     ...sections.map((one) => section(one, options)),
     summedUp ? `<p>Not shown: ${escaped(summedUp.message)}.</p>\n` : '',

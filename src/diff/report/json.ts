@@ -3,10 +3,11 @@ import { causesOf, isWaived } from './causes.ts';
 import { summarizeDiff } from './summary.ts';
 
 function shownChange(one: Change): object {
-  const { rule, message, hunks, cause, harmless } = one;
+  const { rule, subrule, message, hunks, cause, harmless } = one;
   return {
     class: one.class,
     rule,
+    subrule,
     message,
     hunks,
     cause,

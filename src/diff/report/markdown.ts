@@ -44,7 +44,8 @@ function causeText(cause: Cause, options: ReportOptions): string {
 }
 
 function* pieces(files: readonly FileDiff[], options: ReportOptions): Generator<string> {
-  const { shared, warnings, sections, summedUp } = digestOf(files, options);
+  const { shared, warnings, sections, summedUp, verdict } = digestOf(files, options);
+  if (verdict) yield `\n**${verdict}.**\n`;
   if (shared.length + warnings.length > 0) yield '\n';
   for (const cause of shared) yield causeText(cause, options);
   for (const warning of warnings)

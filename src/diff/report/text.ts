@@ -27,7 +27,7 @@ export function textReport(files: readonly FileDiff[], color = false, options: R
       ...hunk.lines.map(({ sign, text }) => `    ${signs[sign](sign + printable(text))}`),
     ]);
 
-  const { shared, warnings, sections, summedUp } = digestOf(files, options);
+  const { shared, warnings, sections, summedUp, verdict } = digestOf(files, options);
   return [
     ...shared.flatMap((cause) => [heading(cause), `  ${printable(whereFound(cause))}`, ...hunkLines(cause)]),
     ...warnings.flatMap((warning) => [
@@ -41,6 +41,7 @@ export function textReport(files: readonly FileDiff[], color = false, options: R
     ]),
     ...(summedUp ? [line(summedUp.class, summedUp.message)] : []),
     ...(files.length === 1 ? [] : [summarizeDiff(files)]),
+    ...(verdict ? [bold(verdict)] : []),
   ]
     .map((text) => `${text}\n`)
     .join('');

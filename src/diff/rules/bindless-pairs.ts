@@ -13,7 +13,7 @@ import { ticked } from '../change.ts';
 import { pairUp, type Pairs } from '../pairs.ts';
 import { outline } from './member-types.ts';
 import type { BindlessPairs, Pairing } from './model.ts';
-import { withNames } from './origins.ts';
+import { splitAddress, withNames } from './origins.ts';
 
 /** "SRV Texture2D<float4>" */
 export function viewKind(view: HeapView): string {
@@ -51,7 +51,29 @@ function pairViews(before: readonly HeapView[], after: readonly HeapView[]): Pai
   );
 }
 
-function pairAccesses(before: readonly RawAccess[], after: readonly RawAccess[]): Pairs<RawAccess> {
+function hasMemberAt(members: readonly Member[], offset: number, sought: Member): boolean {
+  return members.some(({ offset: start = 0, ...member }) =>
+    member.members
+      ? hasMemberAt(member.members, offset - start, sought)
+      : start === offset && member.type === sought.type && member.count === sought.count,
+  );
+}
+
+/** Whether a load of a scalar, a vector or a matrix reads one member of the struct that another load reads. */
+function readsMemberOf(part: RawAccess, whole: RawAccess): boolean {
+  if (part.structName || part.members?.length !== 1 || !whole.structName || !whole.members) return false;
+  const [inner, outer] = [part, whole].map(({ address }) => splitAddress(address));
+  const isAlike =
+    !part.isStore && !whole.isStore && part.buffer === whole.buffer && part.stride === whole.stride;
+  return (
+    isAlike &&
+    inner.base === outer.base &&
+    hasMemberAt(whole.members, inner.offset - outer.offset, part.members[0])
+  );
+}
+
+function pairAccesses(before: readonly RawAccess[], all: readonly RawAccess[]): Pairs<RawAccess> {
+  const after = all.filter((access) => !before.some((old) => readsMemberOf(access, old)));
   const site = ({ isStore = false, buffer, address }: RawAccess): string => `${isStore} ${buffer} ${address}`;
   const contents = ({ members, stride }: RawAccess): string =>
     members ? outline(members) : `stride ${stride}`;

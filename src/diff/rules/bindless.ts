@@ -3,7 +3,14 @@ import { isReflected, type HeapView, type RawAccess, type ShaderInterface } from
 import { ticked } from '../change.ts';
 import { accessTitle, heapViewName, viewKind } from './bindless-pairs.ts';
 import type { BindlessPairs, Pairing } from './model.ts';
-import { accessSupplies, isSupplied, suppliesOf, viewSupplies } from './origins.ts';
+import {
+  accessSupplies,
+  servingKeys,
+  splitAddress,
+  suppliesOf,
+  viewSupplies,
+  type Supply,
+} from './origins.ts';
 import { inEntry } from './pairing.ts';
 import { judged, NEEDS_LESS, type Finding, type Found, type InterfaceRule } from './rule.ts';
 import { needsNoMore, viewChange } from './views.ts';
@@ -18,11 +25,15 @@ function inBindless(
 const suppliesOfShaders = new WeakMap<ShaderInterface, ReadonlySet<string>>();
 
 /** Nothing if the old shader already took all of this from the application. Another shader of the build may have. */
-function newNeed(message: string, needs: readonly string[], before: ShaderInterface): Finding[] {
-  const known = suppliesOfShaders.get(before) ?? new Set(suppliesOf(before));
+function newNeed(message: string, needs: readonly Supply[], before: ShaderInterface): Finding[] {
+  const known = suppliesOfShaders.get(before) ?? new Set(suppliesOf(before).map(({ key }) => key));
   suppliesOfShaders.set(before, known);
-  const supplies = needs.filter((need) => !isSupplied(need, known));
-  return supplies.length > 0 ? [{ message, doubt: { kind: 'supplied', supplies } }] : [];
+  const open = needs.filter(({ key }) => !servingKeys(key).some((one) => known.has(one)));
+  if (open.length === 0) return [];
+  const supplies = open.map(({ key }) => key);
+  return [
+    open.every(({ isShared }) => isShared) ? { message, doubt: { kind: 'supplied', supplies } } : { message },
+  ];
 }
 
 function viewTitle(view: HeapView): string {
@@ -81,21 +92,17 @@ function heapIndexChanges({ old, views, knowsOrigins }: BindlessPairs, before: S
 
 const isLiteral = (address: string): boolean => /^\d+$/.test(address);
 
-/** 4, of "Draw.first + 4": where a type starts within its stride. */
-const offsetOf = ({ address }: RawAccess): number =>
-  Number(/(?:^| )([+-] \d+)$/.exec(address)?.[1].replace(' ', '') ?? 0);
-
 function accessChanges(old: RawAccess, next: RawAccess, knowsOffsets: boolean): Found {
   const title = accessTitle(old);
   const hasOtherStride = old.stride !== undefined && next.stride !== undefined && old.stride !== next.stride;
   const hasMoved =
     isReflected(old) && isLiteral(old.address) && isLiteral(next.address) && old.address !== next.address;
-  const hasOtherOffset =
-    knowsOffsets && isReflected(old) && isReflected(next) && offsetOf(old) !== offsetOf(next);
+  const [from, to] = [old, next].map(({ address }) =>
+    isLiteral(address) ? 0 : splitAddress(address).offset,
+  );
+  const hasOtherOffset = knowsOffsets && isReflected(old) && isReflected(next) && from !== to;
   return [
-    ...(hasOtherOffset
-      ? [`${title}: its offset within the stride went from ${offsetOf(old)} to ${offsetOf(next)}`]
-      : []),
+    ...(hasOtherOffset ? [`${title}: its offset within the stride went from ${from} to ${to}`] : []),
     ...(hasOtherStride ? [`${title}: the stride went from ${old.stride} to ${next.stride}`] : []),
     ...(hasMoved ? [`${title}: the address went from ${old.address} to ${next.address}`] : []),
   ];
@@ -131,14 +138,14 @@ export const BINDLESS_RULES = {
     class: 'interface',
     finds: 'A shader takes another kind of view from a descriptor heap, at one index or at all.',
     breaks:
-      'Yes: the descriptor at that index no longer suits. A dropped view passes, and so do fewer channels of the same view. In a build, a new view passes if another shader already took it from the same source.',
+      'Yes: the descriptor at that index no longer suits. A dropped view passes, and so do fewer channels of the same view. In a build, a new view passes if another shader already took it from the same member of data that shaders share.',
     compare: inBindless(heapViewChanges),
   },
   'heap-index': {
     class: 'interface',
     finds: 'A shader takes a kind of view that it already had at an index from a new source.',
     breaks:
-      'Yes, since it is not sure that the application puts such a view there. In a build, it passes if another shader already took that view from that source.',
+      'Yes, since it is not sure that the application puts such a view there. In a build, it passes if another shader already took that view from that member of data that shaders share.',
     compare: inBindless(heapIndexChanges),
   },
   'raw-access': {
@@ -146,7 +153,7 @@ export const BINDLESS_RULES = {
     finds:
       'A shader loads or stores a new type in a byte-address buffer, or does so with another stride, at another offset or fixed address, or without the type that it had.',
     breaks:
-      'Yes: the application lays the buffer out the old way. In a build, a new type passes if another shader already had it in that buffer. A dropped load or store is no change.',
+      'Yes: the application lays the buffer out the old way. In a build, a new type passes if another shader already had it in the buffer of that shared member. A dropped load or store is no change, and nor is a load of one member in place of its struct.',
     compare: inBindless(rawAccessChanges),
   },
 } satisfies Record<string, InterfaceRule>;

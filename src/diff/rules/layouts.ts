@@ -61,14 +61,18 @@ export const BUFFER_RULES = {
     finds:
       "A member of a constant buffer, of a structured element or of a raw load's type was added, removed, renamed, moved or retyped, or has another array shape or matrix order. The buffer may be at a register or come from the heap.",
     breaks:
-      'Yes. The application writes the bytes by the old layout, and a new name may mean new contents. A type that is only renamed is no change, and a change to or from minimum precision passes.',
-    compare: ({ buffers }) => editsIn(buffers, 'layout', 'name'),
+      'Yes. The application writes the bytes by the old layout, and a new name may mean new contents. A type that is only renamed is no change. These keep every byte, and pass: minimum precision, a vector in place of an array of its scalars, and members of an element that are gathered into a struct.',
+    compare: ({ buffers }) => [
+      ...editsIn(buffers, 'layout'),
+      ...editsIn(buffers, 'name').map((finding) => ({ ...finding, subrule: 'member-name' })),
+    ],
   },
   'buffer-size': {
     class: 'interface',
     finds:
       "The size of a constant buffer or of a raw load's type, or the stride of a structured buffer, changed.",
-    breaks: 'Yes. The application sizes its buffers and views by it.',
+    breaks:
+      'Yes. The application sizes its buffers and views by it. Waiving `buffer-member` does not waive this.',
     compare: ({ buffers }) => editsIn(buffers, 'size'),
   },
   'enum-value': {

@@ -1,5 +1,6 @@
 /** Spells and compares the types of members, as far as both sides know them. */
 import type { Member } from '../../interface/model.ts';
+import type { Packing } from '../../interface/packing.ts';
 import type { MemberPair } from './type-edits.ts';
 
 /** A member's type, with its array's shape if both sides know that. */
@@ -9,10 +10,33 @@ export function typeOf(member: Member, other: Member = member): string {
   return `${type}${lengths.map((length) => `[${length}]`).join('')}${bits ? ` : ${bits[1]}` : ''}`;
 }
 
-/** In a buffer, `min16float` is a `float` that the shader may compute with less precisely. */
-export function hasSameBytes([old, next]: MemberPair): boolean {
+/** Why a buffer's member has the same bytes under its new type, if it has. */
+export function whySameBytes([old, next]: MemberPair, packing: Packing): string | false {
   const stored = (member: Member, other: Member): string => typeOf(member, other).replace(/\bmin\d+/, '');
-  return stored(old, next) === stored(next, old);
+  const [from, to] = [stored(old, next), stored(next, old)];
+  if (from === to) return 'minimum precision takes the same four bytes';
+  // A constant buffer gives each element of an array a register.
+  const asVector = (type: string): string => type.replace(/^([a-z]+|\w+_t)\[([1-4])\]$/, '$1$2');
+  return (
+    packing === 'natural' &&
+    !old.members &&
+    asVector(from) === asVector(to) &&
+    'the scalars are in the same places'
+  );
+}
+
+/** The members of the structs among these, in their places. Only one level opens, so no struct loses its name. */
+function opened(members: readonly Member[]): Member[] {
+  return members.flatMap((member) =>
+    member.members && member.count === undefined
+      ? member.members.map((inner) => ({ ...inner, offset: (member.offset ?? 0) + (inner.offset ?? 0) }))
+      : member,
+  );
+}
+
+/** Whether members were only gathered into structs, or taken out of them. */
+export function isRegrouped(removed: readonly Member[], added: readonly Member[]): boolean {
+  return removed.length > 0 && (isSameLayout(removed, opened(added)) || isSameLayout(opened(removed), added));
 }
 
 /** Members without names have only their order, so any difference in the list is one change. */

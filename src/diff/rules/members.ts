@@ -10,7 +10,7 @@ import {
 import { elementSizeOf, roundUp, type Packing } from '../../interface/packing.ts';
 import { compareMaps, ticked } from '../change.ts';
 import { pairUp } from '../pairs.ts';
-import { hasSameBytes, isSameLayout, outline, typeOf } from './member-types.ts';
+import { isRegrouped, isSameLayout, outline, typeOf, whySameBytes } from './member-types.ts';
 import type { LayoutPair } from './model.ts';
 import { factChanges, judged, type Finding } from './rule.ts';
 import { describeTypeEdit, type MemberPair } from './type-edits.ts';
@@ -72,6 +72,12 @@ function innerScope([old, next]: MemberPair, scope: Scope): Scope {
   };
 }
 
+/** An application may find a constant buffer's member by its path, which a new struct around it changes. */
+function regrouping(message: string, { packing }: Scope): LayoutEdit {
+  if (packing === 'registers') return { aspect: 'name', message };
+  return { aspect: 'layout', message, harmless: 'the members keep their names and their places' };
+}
+
 /** A struct that moves is reported once, since its members count from its start. */
 function structEdits(before: readonly Member[], after: readonly Member[], scope: Scope): StructEdits {
   if (isSameLayout(before, after)) return { edits: [] };
@@ -100,19 +106,22 @@ function structEdits(before: readonly Member[], after: readonly Member[], scope:
       : { edits: [] };
   });
 
+  const isOnlyRegrouped = isRegrouped(removed, added);
   const own: LayoutEdit[] = [
     ...[
       ...added.map((one) => `${title(one)} added (${typeOf(one)} at offset ${place(one, 1)})`),
       ...removed.map((one) => `${title(one)} removed (${typeOf(one)} at offset ${place(one, 0)})`),
-      ...moved.map(([old, next]) => `${title(old)} moved from offset ${place(old, 0)} to ${place(next, 1)}`),
-    ].map((message) => ({ aspect: 'layout' as const, message })),
+    ].map((message) =>
+      scope.isBuffer && isOnlyRegrouped ? regrouping(message, scope) : { aspect: 'layout' as const, message },
+    ),
+    ...moved.map(([old, next]) => ({
+      aspect: 'layout' as const,
+      message: `${title(old)} moved from offset ${place(old, 0)} to ${place(next, 1)}`,
+    })),
     ...kept.flatMap((pair) =>
       retypings(pair, title(pair[0])).map((message) => ({
         aspect: 'layout' as const,
-        ...judged(
-          message,
-          scope.isBuffer && hasSameBytes(pair) && 'minimum precision takes the same four bytes',
-        ),
+        ...judged(message, scope.isBuffer && whySameBytes(pair, scope.packing)),
       })),
     ),
     ...renamed.map(([old, next]) => ({
@@ -154,6 +163,12 @@ function accessedEdits({ accessed: before = [] }: Layout, { accessed: after = []
   });
 }
 
+function typeNameOf({ structName, members }: Layout): string | undefined {
+  return (
+    structName ?? (members?.length === 1 && members[0].name === 'value' ? typeOf(members[0]) : undefined)
+  );
+}
+
 function memberEdits({
   title,
   name,
@@ -174,7 +189,24 @@ function memberEdits({
   }
   const typeName = next.structName ?? old.structName ?? name;
   const scope = { path: '', bases: [0, 0], sizes: [old.size, next.size], packing, isBuffer, isReadOnly };
-  return structEdits(old.members, next.members, { ...scope, name: typeName ? ticked(typeName) : title });
+  const found = structEdits(old.members, next.members, {
+    ...scope,
+    name: typeName ? ticked(typeName) : title,
+  });
+  const [from, to] = [old, next].map(typeNameOf);
+  const oldNames = new Set(old.members.map((member) => member.name));
+  if (!found.cause || !from || !to || from === to || next.members.some((member) => oldNames.has(member.name)))
+    return found;
+  // Neither type need have been edited: one stands where the other stood.
+  const cause = `${title}: ${ticked(from)} → ${ticked(to)}`;
+  return {
+    cause,
+    edits: found.edits.map((edit) => ({
+      ...edit,
+      aspect: edit.aspect === 'name' && isBuffer ? 'layout' : edit.aspect,
+      cause,
+    })),
+  };
 }
 
 /** A stripped DXBC program declares the registers up to the last that it reads, and the buffer may go on. */

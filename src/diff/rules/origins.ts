@@ -1,6 +1,7 @@
 /** The sources of a heap index or a raw address, and what they say about the data that the application supplies. */
 import { describeView } from '../../interface/describe.ts';
 import type { HeapView, Layout, Member, Origin, RawAccess, ShaderInterface } from '../../interface/model.ts';
+import { MAX_DWORDS } from '../../rootsig/model.ts';
 
 /** The values that an origin lists. */
 export function sourcesOf(origin: Origin): string[] {
@@ -46,33 +47,49 @@ function spell(members: readonly Member[] = []): string {
     .join();
 }
 
+/** Something that the application gives a shader. */
+export interface Supply {
+  /** Equal keys stand for the same view or type from the same source. */
+  readonly key: string;
+  /** The source means the same in every shader that has it. */
+  readonly isShared: boolean;
+}
+
+/** A constant buffer of this size may be root constants, which each pass fills in its own way. */
+const MAX_ROOT_CONSTANT_BYTES = 4 * MAX_DWORDS;
+
 /** Two shaders may give one name to different buffers, so a source goes with the layout of the buffer that it starts at. */
-function supplyKeys(
+function suppliesAt(
   { resources }: ShaderInterface,
   what: string,
   { size, members }: Layout,
   origin: Origin,
-): string[] {
+): Supply[] {
   return sourcesOf(origin).map((source) => {
     const meaning = meaningOf(source);
-    const root = resources.find(({ name }) => meaning.startsWith(`${name}.`) || meaning === name);
-    return `${what} ${size} {${spell(members)}} at ${meaning} of ${root?.register} ${root?.space} ${root?.size} ${root?.structName}`;
+    const rootName = /^[\w$]*/.exec(meaning)?.[0];
+    const root = resources.find(({ name }) => name === rootName);
+    const isElementMember = /^[\w$]+\[\]\./.test(meaning);
+    return {
+      key: `${what} ${size} {${spell(members)}} at ${meaning} of ${root?.register} ${root?.space} ${root?.size} ${root?.structName}`,
+      isShared: isElementMember || (root?.type === 'CBV' && (root.size ?? 0) > MAX_ROOT_CONSTANT_BYTES),
+    };
   });
 }
 
 /** What the application must have put in the heap, for each source of a view's index. */
-export function viewSupplies(shader: ShaderInterface, view: HeapView): string[] {
-  return supplyKeys(shader, `${view.type} ${describeView(view)}`, view, view.index ?? '');
+export function viewSupplies(shader: ShaderInterface, view: HeapView): Supply[] {
+  return suppliesAt(shader, `${view.type} ${describeView(view)}`, view, view.index ?? '');
 }
 
 /** What the application must have put in a byte-address buffer, or expects there. */
-export function accessSupplies(shader: ShaderInterface, access: RawAccess): string[] {
+export function accessSupplies(shader: ShaderInterface, access: RawAccess): Supply[] {
   const [, array, index] = /^([^[]*)\[(.*)\]$/.exec(access.buffer) ?? ['', '', access.buffer];
-  return supplyKeys(shader, `${access.isStore ? 'store' : 'load'} ${array}`, access, index);
+  return suppliesAt(shader, `${access.isStore ? 'store' : 'load'} ${array}`, access, index);
 }
 
 /** All that an application supplies if this shader works with it. A view also serves a read of fewer channels. */
-export function suppliesOf(shader: ShaderInterface): string[] {
+export function suppliesOf(shader: ShaderInterface): Supply[] {
   const narrower = (view: HeapView): HeapView[] =>
     view.type === 'SRV' && view.components
       ? Array.from({ length: view.components }, (_, at) => ({ ...view, components: at + 1 }))
@@ -83,7 +100,13 @@ export function suppliesOf(shader: ShaderInterface): string[] {
   ]);
 }
 
-/** An array of indices that was read at any element supplies each fixed element too. */
-export function isSupplied(need: string, supplies: ReadonlySet<string>): boolean {
-  return supplies.has(need) || supplies.has(need.replace(/(?<=\.\w+)\[\d+\]/g, '[]'));
+/** The keys of which any meets a need. An array of indices that was read at any element supplies each fixed one too. */
+export function servingKeys(need: string): string[] {
+  return [need, need.replace(/(?<=\.\w+)\[\d+\]/g, '[]')];
+}
+
+/** Splits an address into its sources and its constant: "Draw.first" and 4, of "Draw.first + 4". */
+export function splitAddress(address: Origin): { readonly base: Origin; readonly offset: number } {
+  const [, base = address, constant = '0'] = /^(.*?) ?((?:^|[+-] )\d+)$/.exec(address) ?? [];
+  return { base, offset: Number(constant.replace(' ', '')) };
 }

@@ -9,7 +9,7 @@ export interface RuleDescription {
   readonly breaks: string;
 }
 
-export type Finding = Pick<Change, 'message' | 'cause' | 'harmless' | 'doubt'>;
+export type Finding = Pick<Change, 'message' | 'subrule' | 'cause' | 'harmless' | 'doubt'>;
 
 /** A sentence alone is a finding that breaks, if its rule's class is `interface`. */
 export type Found = readonly (Finding | string)[];

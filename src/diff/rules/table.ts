@@ -83,10 +83,22 @@ const CONTAINER_RULES = {
   },
 } satisfies Record<string, RuleDescription>;
 
+/** Each is a part of another rule, whose name the JSON report gives as `rule`. */
+const SUBRULES = {
+  'member-name': {
+    class: 'interface',
+    finds:
+      "The part of `buffer-member` where a member has a new name, or a constant buffer's member a new path, and the same place and type.",
+    breaks:
+      'Yes, since it is not sure: padding may have become data, or the application may find the member by name.',
+  },
+} satisfies Record<string, RuleDescription>;
+
 export type ContainerRule = keyof typeof CONTAINER_RULES;
 
 export const DIFF_RULES: Readonly<Record<string, RuleDescription>> = {
   ...INTERFACE_RULES,
+  ...SUBRULES,
   ...CONTAINER_RULES,
 };
 

@@ -314,6 +314,20 @@ const ROWS: readonly Row[] = [
   ],
 
   [
+    'the mask of an index',
+    'binary',
+    pixel(ROOT, `${heap('Texture2D', 't', 'max(0, int(ia & «0xffff¦0xff»))')} return t[id];`),
+  ],
+  ['the stride of a loaded vector', 'binary', pixel(RAW, 'return raw.Load<float3>(id.x * «12¦16»).x;')],
+  [
+    'a header before loaded structs',
+    'front end',
+    pixel(
+      `${RAW} ${TWINS} struct Header { uint2 count«¦, more»; };`,
+      'A a = raw.Load<A>(sizeof(Header) + id.x * sizeof(A)); return a.x;',
+    ),
+  ],
+  [
     'the stride of a loaded struct',
     'binary',
     pixel(RAW + TWINS, 'uint at = id.x * «8¦16»; A a = raw.Load<A>(at); return a.x;'),
@@ -393,6 +407,15 @@ const ROWS: readonly Row[] = [
       `${heap('StructuredBuffer<A>', 'a', 'table[id.x] + 1')} ${heap('ByteAddressBuffer', 'raw', 'a[0].y')} B b = raw.Load<B>(more.z + id.y * 8); return b.v;`,
     ),
     'ps_6_6 «-O3¦-Od»',
+  ],
+  [
+    'packed indices without optimisation',
+    'harmless',
+    pixel(
+      `${ROOT} struct F { uint a : 5; int b : 9; uint c : 18; }; StructuredBuffer<F> f;`,
+      `${heap('Texture2D', 'a', '(ia >> 16) & 0xffff')} ${heap('Texture2D', 'b', '(ib & 0xff00) >> 8')} ${heap('Texture2D', 'c', 'f[0].b')} ${heap('Texture2D', 'd', 'f[0].c')} ${heap('Texture2D', 'e', 'ic / 16 % 256')} return a[id] + b[id] + c[id] + d[id] + e[id];`,
+    ),
+    'ps_6_7 «-O3¦-Od»',
   ],
   [
     'a loop is unrolled',

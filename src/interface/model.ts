@@ -79,7 +79,7 @@ export interface HeapView extends View {
 export interface RawAccess extends Layout {
   /** "vertices", "buffers[Mesh.vertices]" or "heap[Mesh.vertices]" */
   readonly buffer: string;
-  /** A typed access ends it with its offset in the stride, if it has one: "Draw.first + 16". */
+  /** A typed access ends it with the constant that it adds, if any: "Draw.first + 16". */
   readonly address: Origin;
   readonly isStore?: boolean;
   /** What the address multiplies an index by. */

@@ -1,14 +1,17 @@
 /** What can be said of an integer from the arithmetic that makes it. */
+import { UINT_MAX } from '../../binary/bytes.ts';
 import type { Value } from '../../dxil/ir/model.ts';
 
 /** A constant, plus a multiple of each of some unknown values. */
 export interface Sum {
   readonly constant: number;
   readonly factors: readonly number[];
+  /** The part of the constant that is in no index: 4, of `(i + 1) * 8 + 4`. */
+  readonly offset: number;
 }
 
 const MAX_DEPTH = 8;
-const UNKNOWN: Sum = { constant: 0, factors: [1] };
+const UNKNOWN: Sum = { constant: 0, factors: [1], offset: 0 };
 
 export function signedOf(value: Value | undefined): number | undefined {
   return value?.kind === 'scalar' && value.type.kind === 'integer'
@@ -16,12 +19,21 @@ export function signedOf(value: Value | undefined): number | undefined {
     : undefined;
 }
 
-function scaled({ constant, factors }: Sum, factor: number): Sum {
-  return { constant: Math.imul(constant, factor), factors: factors.map((one) => Math.imul(one, factor)) };
+function scaled({ constant, factors, offset }: Sum, factor: number): Sum {
+  const isIndex = factors.length > 0 && Math.abs(factor) > 1;
+  return {
+    constant: Math.imul(constant, factor),
+    factors: factors.map((one) => Math.imul(one, factor)),
+    offset: isIndex ? 0 : Math.imul(offset, factor),
+  };
 }
 
 function added(first: Sum, second: Sum): Sum {
-  return { constant: (first.constant + second.constant) | 0, factors: [...first.factors, ...second.factors] };
+  return {
+    constant: (first.constant + second.constant) | 0,
+    factors: [...first.factors, ...second.factors],
+    offset: (first.offset + second.offset) | 0,
+  };
 }
 
 /** LLVM turns an addition into `or` where the low bits are known to be clear. */
@@ -40,8 +52,8 @@ export function sumThrough<Context>(
   if (!start) return UNKNOWN;
   const [value, inner] = resolve(start, context);
   const constant = signedOf(value);
-  if (constant !== undefined) return { constant, factors: [] };
-  if (value.kind === 'undef') return { constant: 0, factors: [] };
+  if (constant !== undefined) return { constant, factors: [], offset: constant };
+  if (value.kind === 'undef') return { constant: 0, factors: [], offset: 0 };
   if (value.kind !== 'instruction' || value.operation.kind !== 'binary' || depth > MAX_DEPTH) return UNKNOWN;
   const { operator, operands } = value.operation;
   const [left, right] = operands.map((operand) => sumThrough(operand, inner, resolve, depth + 1));
@@ -68,20 +80,55 @@ export function sumOf(value: Value | undefined): Sum {
 }
 
 /** 20, of `base + (i * 3 + j) * 20` */
-export function strideOfSum({ factors }: Sum): number | undefined {
+export function strideOfSum({ factors }: Pick<Sum, 'factors'>): number | undefined {
   const strides = factors.map(Math.abs).filter((factor) => factor > 1);
   return strides.length > 0 ? Math.min(...strides) : undefined;
 }
 
-/** 16, of `(packed >> 16) & 0xff` */
-export function shiftOf(value: Value, depth = 0): number | undefined {
-  if (value.kind !== 'instruction' || value.operation.kind !== 'binary' || depth > MAX_DEPTH)
-    return undefined;
-  const { operator, operands } = value.operation;
-  const constant = signedOf(operands[1]);
-  if (constant === undefined) return undefined;
-  if (operator.keyword === 'lshr' || operator.keyword === 'ashr') return constant || undefined;
-  return operator.keyword === 'and' || operator.keyword === 'add'
-    ? shiftOf(operands[0], depth + 1)
-    : undefined;
+/** The bits of a word that an index is: `(word >> shift) & mask`. */
+export interface Bits {
+  readonly shift: number;
+  readonly mask: number;
+}
+
+const WHOLE_WORD: Bits = { shift: 0, mask: UINT_MAX };
+
+/** The optimiser makes these of arithmetic with a power of two, and the flags must not change an origin. */
+function asBitOperation(keyword: string, constant: number): [keyword: string, constant: number] {
+  const exponent = Math.log2(constant);
+  if (!Number.isInteger(exponent)) return [keyword, constant];
+  if (keyword === 'urem') return ['and', constant - 1];
+  if (keyword === 'udiv') return ['lshr', exponent];
+  return keyword === 'mul' ? ['shl', exponent] : [keyword, constant];
+}
+
+/** Looks through what has one operand that is no constant, such as a cast or `max(0, index)`. */
+export function bitsOf(value: Value, depth = 0): Bits {
+  if (value.kind !== 'instruction' || depth > MAX_DEPTH) return WHOLE_WORD;
+  const { operation } = value;
+  const operands: readonly Value[] = operation.operands;
+  const [inner, ...others] = operands.filter(({ kind }) => kind === 'instruction' || kind === 'parameter');
+  const passesOn = operation.kind === 'binary' || operation.kind === 'cast' || operation.kind === 'call';
+  if (!passesOn || others.length > 0 || !operands.includes(inner)) return WHOLE_WORD;
+  const { shift, mask } = bitsOf(inner, depth + 1);
+  const given = signedOf(operands.at(1));
+  if (operation.kind !== 'binary' || given === undefined) return { shift, mask };
+  const [keyword, constant] = asBitOperation(operation.operator.keyword, given);
+  switch (keyword) {
+    case 'and':
+      return { shift, mask: (mask & constant) >>> 0 };
+    case 'lshr':
+    case 'ashr':
+      return { shift: shift + constant, mask: mask >>> constant };
+    case 'shl':
+      return { shift: shift - constant, mask: (mask << constant) >>> 0 };
+    default:
+      return { shift, mask };
+  }
+}
+
+/** " >> 16 & 0xff". Empty for the whole word, and for one that is only scaled, as a multiplication would scale it. */
+export function describeBits({ shift, mask }: Bits): string {
+  if (shift < 0) return '';
+  return (shift > 0 ? ` >> ${shift}` : '') + (mask === UINT_MAX >>> shift ? '' : ` & 0x${mask.toString(16)}`);
 }

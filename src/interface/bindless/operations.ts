@@ -38,7 +38,7 @@ export function addressOperand(call: Instruction, { kind }: View): Value | undef
 }
 
 /** In bytes. */
-export function addressOf(call: Instruction, view: View): Sum {
+export function addressOf(call: Instruction, view: View): Pick<Sum, 'constant' | 'factors'> {
   const { constant, factors } = sumOf(addressOperand(call, view));
   const unit = view.kind === 'TBuffer' || operationName(call) === 'cbufferLoadLegacy' ? REGISTER_SIZE : 1;
   return { constant: constant * unit, factors: factors.map((factor) => factor * unit) };

@@ -17,7 +17,7 @@ import { operationName } from '../dxil/calls.ts';
 import { heapViewOf } from '../dxil/resources.ts';
 import { describeRegisters, describeView } from '../describe.ts';
 import type { ShaderResource, View } from '../model.ts';
-import { shiftOf, signedOf, sumOf } from './arithmetic.ts';
+import { bitsOf, describeBits, signedOf, sumOf } from './arithmetic.ts';
 import { elementKey, HEAP, placeKey, termKey } from './keys.ts';
 import { addressOf, BUFFER_LOADS, spacingOf } from './operations.ts';
 
@@ -51,8 +51,8 @@ export interface Term {
   readonly key: string;
   readonly source?: Source;
   readonly addend?: number;
-  /** The lowest bit that is taken of a source that packs several indices. */
-  readonly shift?: number;
+  /** What is taken of a source that packs several values: " >> 16". */
+  readonly bits?: string;
 }
 
 const MAX_DEPTH = 6;
@@ -138,7 +138,7 @@ export class Tracer {
     const key = index ? elementKey(array, index.key) : array;
     const source = index?.source;
     const origin = source?.kind === 'buffer' ? `${source.offset} ${source.buffer.view.size}` : source?.text;
-    const identity = `${key} ${origin} ${index?.shift} ${view.type} ${describeView(view)} ${view.size} ${resource?.register}`;
+    const identity = `${key} ${origin} ${index?.bits} ${view.type} ${describeView(view)} ${view.size} ${resource?.register}`;
     const depth = source?.kind === 'buffer' ? source.buffer.depth + 1 : 0;
     const found = this.buffers.get(identity) ?? { key, view, resource, index, depth };
     this.buffers.set(identity, found);
@@ -358,7 +358,7 @@ export class Tracer {
         : all;
       return sources.map((source) => ({
         key: termKey(source.key, source.key ? addend : undefined),
-        shift: sources.length === 1 ? shiftOf(choice) : undefined,
+        bits: sources.length === 1 ? describeBits(bitsOf(choice)) : '',
         source,
         addend,
       }));

@@ -97,12 +97,9 @@ function renamed<Key extends string, T extends Layout & Partial<Record<Key, stri
 
 const signed = (addend = 0): string => (addend === 0 ? '' : ` ${addend < 0 ? '-' : '+'} ${Math.abs(addend)}`);
 
-/** Whole strides in the constant only choose another element, as `[i + 1]` does. */
 function placeOf({ start, sum }: RawType, sources: Origin): Pick<RawAccess, 'address' | 'stride'> {
   if (start !== undefined || !sum) return { address: String(start ?? sources) };
-  const stride = strideOfSum(sum);
-  const offset = stride === undefined ? sum.constant : ((sum.constant % stride) + stride) % stride;
-  return { address: (sources + signed(offset)).trimStart(), stride };
+  return { address: (sources + signed(sum.offset)).trimStart(), stride: strideOfSum(sum) };
 }
 
 class Uses {
@@ -178,9 +175,9 @@ class Uses {
     return this.bufferName(buffer) + (path ?? (hasOffsets ? `+${offset}` : ''));
   }
 
-  private termName({ source, addend, shift }: Term): Origin {
+  private termName({ source, addend, bits = '' }: Term): Origin {
     if (!source) return String(addend ?? '');
-    return this.sourceName(source) + (shift ? ` >> ${shift}` : '') + signed(addend);
+    return this.sourceName(source) + bits + signed(addend);
   }
 
   /** A negative offset has no place in a struct, so such a touch says nothing about one. */

@@ -232,6 +232,10 @@ export const MISTAKES: readonly Mistake[] = [
     END,
     'br i1 true, label %a, label %«b¦done»\na:\nbr label %b\nb:\nbr i1 true, label %a, label %done\ndone:\n$&',
   ]),
+  mistake('unreachable', 'rays', [
+    END,
+    'br i1 true, label %done, label %other\nother:\n«unreachable¦br label %done»\ndone:\n$&',
+  ]),
   mistake('recursion', 'vertex', add('«call void @main()¦»')),
   mistake('call-order', 'amplification', [
     / {2}call void @dx.op.dispatchMesh.*/,

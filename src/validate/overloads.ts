@@ -2,7 +2,7 @@ import { opcodesIn } from '../dxil/ir/operation-targets.ts';
 
 /** The opcodes that have each set of overloads. From shader model 6.9 some also take vectors of these. */
 const OVERLOADS: Readonly<Record<string, string>> = {
-  'f16 f32': '8-29,54-56,64-65,83-89,224,254-255',
+  'f16 f32': '8-29,54-56,64-65,83-89,224,254-255,311',
   'f16 f32 f64': '6-7,35-36,46',
   'f16 f32 i16 i32': '0-1,4-5,60-63,66-69,73-74,103-104,106,137,171-172,225',
   'f16 f32 f64 i16 i32 i64': '59,139-140,303-304',

@@ -17,8 +17,9 @@ import { sandbox } from '../../dev/testing/sandbox.ts';
 import { Region } from '../binary/region.ts';
 import { PartReader } from '../container/part-reader.ts';
 import { InputError } from '../diagnostics/diagnostic.ts';
+import { parseModule } from '../dxil/assembly/parse-module.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
-import { RULES, validateModule } from './validate.ts';
+import { RULES, uncheckedIn, validateModule } from './validate.ts';
 
 /** What DXC's validator lets pass, and we stop on purpose. */
 const STRICTER = 'dxil-undeclared-binding';
@@ -65,6 +66,14 @@ it("agrees with DXC's validator on generated patches, and signs no refused one i
   for (const verdict of [true, false])
     expect(verdicts.filter((one) => one === verdict).length).toBeGreaterThan(50);
 }, 300_000);
+
+it.each([
+  ['dx.op.linAlgFillMatrix.mC9M4N4U0S1.f32', true],
+  ['dx.op.unary.f32', false],
+])('says whether there are rules for %s that it does not have', (name, isSaid) => {
+  const { module } = parseModule({ name: 'a.ll', text: `declare void @${name}()\n` });
+  expect(uncheckedIn(module) !== undefined).toBe(isSaid);
+});
 
 it('refuses modules that mean nothing, without a crash', () => {
   const fail = (message) => {

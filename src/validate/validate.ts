@@ -3,7 +3,7 @@ import type { Code } from '../diagnostics/catalogue.ts';
 import { InputError } from '../diagnostics/diagnostic.ts';
 import { checkModule } from '../dxil/check.ts';
 import type { Instruction, Module } from '../dxil/ir/model.ts';
-import { metadataOf } from '../dxil/metadata/read.ts';
+import { isValidatorKnown, metadataOf } from '../dxil/metadata/read.ts';
 import { Program } from './program.ts';
 import type { Rule } from './rule.ts';
 import { BARRIER_RULES } from './rules/barriers.ts';
@@ -62,9 +62,21 @@ const MAX_FOR_A_RULE = 3;
 const OFFLINE = 0xf;
 
 /** Whether the module is an input of DXC's linker, which may break the rules until it is linked. */
-export function isForLinker(module: Module): boolean {
+function isForLinker(module: Module): boolean {
   const { stage, shaderModel } = metadataOf(module);
   return stage === 'library' && shaderModel.minor === OFFLINE;
+}
+
+/** Says which rules `validateModule` cannot hold the module to, if it has a part that they are for. */
+export function uncheckedIn(module: Module): string | undefined {
+  const { validator } = metadataOf(module);
+  if (isForLinker(module))
+    return "a lib_6_x library is an input of DXC's linker, so the validator's rules are not checked";
+  if (validator.major === 1 && !isValidatorKnown({ validator }))
+    return `the program is for validator 1.${validator.minor}, which is newer than dxtool, so only the rules of earlier ones are checked`;
+  if (module.functions.some(({ name }) => name.startsWith('dx.op.linAlg')))
+    return 'the matrix operations of the shader model 6.10 preview are not checked';
+  return undefined;
 }
 
 function violationsOf({ name: rule, code, metadata, check }: Rule, program: Program): Violation[] {

@@ -7,9 +7,8 @@ import { lineAt, lineSpan } from '../diagnostics/source.ts';
 import { parseModule } from '../dxil/assembly/parse-module.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
 import { instructionsOf, type Instruction, type Module } from '../dxil/ir/model.ts';
-import { isValidatorKnown, metadataOf } from '../dxil/metadata/read.ts';
 import { formatProgramText } from '../dxil/program-text.ts';
-import { isForLinker, validateModule } from '../validate/validate.ts';
+import { uncheckedIn, validateModule } from '../validate/validate.ts';
 
 const MAX_LINE_LENGTH = 240;
 
@@ -48,19 +47,8 @@ export function checkDxilProgram(parts: PartReader, report: Report): void {
   if (!part) return;
   checkRepeatedParts(parts, report);
   const module = parts.once(part, readModule);
-  const { validator } = metadataOf(module);
-  if (isForLinker(module))
-    report.note(
-      'dxil-rules-unchecked',
-      part.place(),
-      "a lib_6_x library is an input of DXC's linker, so the validator's rules are not checked",
-    );
-  else if (validator.major === 1 && !isValidatorKnown({ validator }))
-    report.note(
-      'dxil-rules-unchecked',
-      part.place(),
-      `the program is for validator 1.${validator.minor}, which is newer than dxtool, so only the rules of earlier ones are checked`,
-    );
+  const gap = uncheckedIn(module);
+  if (gap) report.note('dxil-rules-unchecked', part.place(), gap);
   let notesOn: ReturnType<typeof instructionNotes> | undefined;
   for (const { code, message, instruction } of validateModule(module))
     report.error(

@@ -148,8 +148,8 @@ export const PROGRAM_CODES = {
   },
   'dxil-rules-unchecked': {
     cause:
-      "A lib_6_x library may break the validator's rules until it is linked, so verify does not check them. Nor does it know the rules of a validator that is newer than itself. This is a note.",
+      "A lib_6_x library may break the validator's rules until it is linked, so verify does not check them. Nor does it know the rules of a validator that is newer than itself, or those of the matrix operations of shader model 6.10. This is a note.",
     example: programExample({ model: 'lib_6_15' }),
-    fix: 'Verify the result of linking it. For a newer validator, run that one or a later dxtool.',
+    fix: "Verify the result of linking it. Otherwise run DXC's validator too.",
   },
 } satisfies Record<string, Entry>;

@@ -130,6 +130,23 @@ export const FLOW_RULES: readonly Rule[] = [
     },
   },
   {
+    name: 'unreachable',
+    code: 'dxil-control-flow',
+    purpose: '`unreachable` stands only after an operation that ends the shader.',
+    covers: '',
+    check(program, say) {
+      const endings = new Set(
+        program.calls('IgnoreHit', 'AcceptHitAndEndSearch').map(({ instruction }) => instruction),
+      );
+      for (const { blocks } of program.bodies.keys())
+        for (const { instructions } of blocks) {
+          const last = instructions.length - 1;
+          if (instructions.at(last)?.operation.kind === 'unreachable' && !endings.has(instructions[last - 1]))
+            say('unreachable may only follow IgnoreHit or AcceptHitAndEndSearch', instructions[last]);
+        }
+    },
+  },
+  {
     name: 'recursion',
     code: 'dxil-control-flow',
     purpose: 'No function of a shader calls itself, however indirectly.',

@@ -32,8 +32,7 @@ const allowedFault: Fault = ({ operation }, program) => {
     case 'insertelement':
     case 'shufflevector':
       return isLenient || program.hasModel(9) ? undefined : `${operation.kind} needs shader model 6.9`;
-    case 'unreachable':
-      return isLenient ? undefined : 'a shader cannot have unreachable';
+
     case 'call':
       return operation.operands.at(-1)?.kind === 'function'
         ? undefined

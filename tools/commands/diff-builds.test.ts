@@ -184,7 +184,7 @@ it('ends with the verdict, and shows no code under the gate breaking', async () 
   const report = async (edit) => (await builds(edit).dxtool('diff old new --fail-on breaking')).printed;
   expect(await report()).toMatch(/\nThe gate fails: 1 breaking cause in 10 shaders\n$/);
   const harmless = await report('a raw load reads another member');
-  expect(harmless).toMatch(/\nThe gate passes: nothing breaks\n$/);
+  expect(harmless).toMatch(/\nNo change breaks\n$/);
   expect(harmless).not.toContain('@@');
 });
 

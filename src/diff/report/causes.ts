@@ -192,7 +192,8 @@ function verdictOn(causes: readonly Cause[]): string {
   const shaders = plural(distinct(breaking.flatMap(({ files }) => files)).length, 'shader');
   if (breaking.length > 0)
     return `The gate fails: ${plural(breaking.length, 'breaking cause')} in ${shaders}`;
-  return `The gate passes: nothing breaks${causes.some((cause) => cause.isBreaking) ? ' but what is waived' : ''}`;
+  // A missing golden or a raised warning may still fail the run, so this does not say that it passes.
+  return `No change breaks${causes.some((cause) => cause.isBreaking) ? ', apart from those that are waived' : ''}`;
 }
 
 export function digestOf(files: readonly FileDiff[], options: ReportOptions = {}): Digest {

@@ -413,7 +413,7 @@ const ROWS: readonly Row[] = [
     'harmless',
     pixel(
       `${ROOT} struct F { uint a : 5; int b : 9; uint c : 18; }; StructuredBuffer<F> f;`,
-      `${heap('Texture2D', 'a', '(ia >> 16) & 0xffff')} ${heap('Texture2D', 'b', '(ib & 0xff00) >> 8')} ${heap('Texture2D', 'c', 'f[0].b')} ${heap('Texture2D', 'd', 'f[0].c')} ${heap('Texture2D', 'e', 'ic / 16 % 256')} return a[id] + b[id] + c[id] + d[id] + e[id];`,
+      `${heap('Texture2D', 'a', 'uint(min16uint(ia >> 12))')} ${heap('Texture2D', 'b', '(ib & 0xff00) >> 8')} ${heap('Texture2D', 'c', 'f[0].b')} ${heap('Texture2D', 'd', 'f[0].c')} ${heap('Texture2D', 'e', 'ic / 16 % 256')} return a[id] + b[id] + c[id] + d[id] + e[id];`,
     ),
     'ps_6_7 «-O3¦-Od»',
   ],

@@ -111,6 +111,9 @@ export function bitsOf(value: Value, depth = 0): Bits {
   const passesOn = operation.kind === 'binary' || operation.kind === 'cast' || operation.kind === 'call';
   if (!passesOn || others.length > 0 || !operands.includes(inner)) return WHOLE_WORD;
   const { shift, mask } = bitsOf(inner, depth + 1);
+  // The optimiser makes a mask of a cast to 16 bits and back.
+  if (value.type.kind === 'integer' && value.type.bits === 16 && operation.kind === 'cast')
+    return { shift, mask: mask & 0xffff };
   const given = signedOf(operands.at(1));
   if (operation.kind !== 'binary' || given === undefined) return { shift, mask };
   const [keyword, constant] = asBitOperation(operation.operator.keyword, given);

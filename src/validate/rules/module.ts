@@ -8,7 +8,7 @@ import type { Program } from '../program.ts';
 import type { Rule, Say } from '../rule.ts';
 
 const TRIPLE = 'dxil-ms-dx';
-const FIRST_LIBRARY_MODEL = 3;
+const FIRST_LIBRARY_MODEL = 1;
 const NAMED_METADATA = words`
   dx.version dx.valver dx.shaderModel dx.entryPoints dx.resources dx.typeAnnotations dx.viewIdState
   dx.dxrPayloadAnnotations dx.targetTypes llvm.ident llvm.module.flags

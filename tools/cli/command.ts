@@ -71,9 +71,19 @@ export function takesValue(option: Option): boolean {
   return option.value !== undefined || option.choices !== undefined;
 }
 
+const MAX_LISTED_CODES = 8;
+
 interface Parsed {
   readonly operands: string[];
   readonly values: Values<Options> & Values<typeof COMMON_OPTIONS>;
+}
+
+/** There are too many codes to list. */
+function describeWrongChoice(rawName: string, { choices = [], value: kind }: Option, value: string): string {
+  if (kind !== 'CODE' || choices.length <= MAX_LISTED_CODES)
+    return `${rawName} takes ${list(choices)}, not ${quote(value)}`;
+  const hint = didYouMean(value, choices) || '; a warning or a note needs no lowering';
+  return `${rawName} takes the code of an error that can be lowered, not ${quote(value)}${hint}`;
 }
 
 export function parseCommandLine(command: Command, args: string[]): Parsed {
@@ -99,7 +109,7 @@ export function parseCommandLine(command: Command, args: string[]): Parsed {
       throw new UsageError(`${rawName} ${takesValue(options[name]) ? 'needs a value' : 'takes no value'}`);
     }
     if (choices && value !== undefined && !choices.includes(value)) {
-      throw new UsageError(`${rawName} takes ${list(choices)}, not ${quote(value)}`);
+      throw new UsageError(describeWrongChoice(rawName, options[name], value));
     }
     const earlier = values[name];
     if (Array.isArray(earlier)) earlier.push(value ?? '');

@@ -82,6 +82,8 @@ it('raises a warning or a note with --error, and no other', async () => {
 
 it.each([
   ['--error pipeline-uncheked', "did you mean 'pipeline-unchecked'"],
+  ['--warn stage-widht', "did you mean 'stage-width'"],
+  ['--warn binding-constants-too-few', 'a warning or a note needs no lowering'],
   ['--error stage-width --warn stage-width', 'both --warn and --error'],
 ])('refuses %s', async (flags, message) => {
   expect(await verify(`vs.cso ${flags}`)).toEqual({ status: 2, printed: expect.stringContaining(message) });
@@ -215,4 +217,27 @@ it('fails bytes outside the containers only on request', async () => {
     printed: expect.stringContaining('[container-bytes-unread]'),
   });
   expect((await dxtool('verify a.bin --error container-bytes-unread')).status).toBe(1);
+});
+
+it('takes each file of a folder that holds a container, or is named like one', async () => {
+  const vertex = recordedShader('vertex');
+  const { dxtool } = sandbox({
+    'out/a.cso': vertex,
+    'out/deep/b.bin': Buffer.concat([vertex, vertex]),
+    'out/notes.txt': 'These are DXBC containers.',
+    'broken/c.cso': 'empty',
+    'empty/notes.txt': '',
+  });
+  expect(await dxtool('verify out/')).toEqual({
+    status: 0,
+    printed: 'out/a.cso: ok\nout/deep/b.bin[0]: ok\nout/deep/b.bin[1]: ok\n',
+  });
+  expect(await dxtool('verify out broken')).toEqual({
+    status: 1,
+    printed: expect.stringMatching(/broken.c.cso: error/),
+  });
+  expect(await dxtool('verify empty')).toEqual({
+    status: 1,
+    printed: expect.stringContaining('has no shaders'),
+  });
 });

@@ -10,6 +10,7 @@ import { eachFile, reportRejection } from '../cli/each-file.ts';
 import { readBinary, readContainers, readSource } from '../cli/files.ts';
 import { ERROR_OPTION, severitiesOf } from '../cli/severities.ts';
 import type { Task } from '../pool/task.ts';
+import { withFoldersOpened } from './verify-folders.ts';
 import { verifyPdbs, type NamedBytes } from './verify-pdbs.ts';
 
 interface Read {
@@ -45,7 +46,7 @@ export const task: Task<{ path: string; settings: ExamineSettings }, FileRead> =
 
 export const command = defineCommand({
   summary:
-    'Checks structure, checksums, programs and their labels, bindings against a root signature, whole pipelines, and that PDBs belong to the shaders',
+    'Checks files or folders: structure, checksums, programs and their labels, bindings against a root signature, whole pipelines, and that PDBs belong to the shaders',
   operands: ['FILE...'],
   options: {
     pipeline: { help: 'Check the files as one whole pipeline or state object' },
@@ -101,7 +102,7 @@ export const command = defineCommand({
       if (file && !report.hasErrors) passed.push(file.name);
     };
     const settings = { ...severities, pipeline: options.pipeline || options.state !== undefined };
-    const inputs = paths.map((path) => ({ path, settings }));
+    const inputs = withFoldersOpened(session, paths).map((path) => ({ path, settings }));
     await eachFile(session, task, inputs, ({ reads, notes = [] }) => {
       for (const read of reads) {
         try {

@@ -1,13 +1,11 @@
 /** Follows an index or a handle of a front end's module back to its keys. It may give too many, but never too few. */
 import { integerOf, integersOf } from '../../dxil/ir/constants.ts';
-import type { FunctionDefinition, Module, Operation, Value } from '../../dxil/ir/model.ts';
-import { scalarOf, unwrapArrays, type Type } from '../../dxil/ir/types.ts';
+import type { Module, Operation, Value } from '../../dxil/ir/model.ts';
+import { scalarOf } from '../../dxil/ir/types.ts';
 import { signedOf, sumThrough, type Sum } from '../bindless/arithmetic.ts';
 import { elementKey, HEAP, placeKey, termKey } from '../bindless/keys.ts';
 import { isHandle, operationOf } from '../bindless/tracer.ts';
-import { isPlainStruct, type Structs } from '../dxil/structs.ts';
-import { REGISTER_SIZE } from '../model.ts';
-import { parseNumericType, roundUp, sizeOf } from '../packing.ts';
+import type { Structs } from '../dxil/structs.ts';
 import { declarationsIn } from './declarations.ts';
 import {
   argumentFor,
@@ -20,7 +18,7 @@ import {
   type Memory,
   type Pointer,
 } from './memory.ts';
-import { signatureFieldsOf, type SignatureField } from './parameters.ts';
+import { Places } from './places.ts';
 import { ReachingStores } from './reaching.ts';
 
 /** These numbers of DXC's have not changed since release 1.8.2505. */
@@ -35,7 +33,8 @@ type Lead = {
   readonly addend: number | undefined;
 } & (
   | (Bound & {
-      /** Of a vector or a struct, in bytes. Absent for any part. */ readonly part: number | undefined;
+      /** Of a vector or a struct, in bytes. Absent for any part. */
+      readonly part: number | undefined;
     })
   | { readonly pointer: Pointer; readonly size: number }
 );
@@ -45,38 +44,23 @@ interface Found {
   readonly buffers: Set<string>;
 }
 
+function isStructured(handle: Value): boolean {
+  const type = highLevelCall(handle)?.operands.at(2)?.type;
+  return type?.kind === 'struct' && (type.name ?? '').includes('StructuredBuffer<');
+}
+
 export class Flow {
   private readonly memory: Memory;
-  private readonly module: Module;
-  private readonly structs: Structs;
+  private readonly places: Places;
   private readonly reaching = new ReachingStores();
-  private readonly fields = new Map<FunctionDefinition, readonly SignatureField[]>();
   private readonly names: ReadonlyMap<Value | undefined, string>;
   private readonly buffers = new Map<Frame, Map<Value, readonly string[]>>();
   private nesting = 0;
 
   constructor(module: Module, memory: Memory, structs: Structs) {
-    this.module = module;
     this.memory = memory;
-    this.structs = structs;
+    this.places = new Places(module, structs);
     this.names = new Map(declarationsIn(module).map(({ symbol, name }) => [symbol, name]));
-  }
-
-  /** Where a constant buffer has the byte that is at `offset` in the type's natural layout. */
-  private registerOffset(type: Type, offset: number): number | undefined {
-    const { dataLayout, annotations } = this.structs;
-    const [lengths, element] = unwrapArrays(type);
-    const size = this.memory.sizeOf(element);
-    if (size === 0 || (element.kind === 'struct' && !isPlainStruct(element))) return undefined;
-    const annotation = element.kind === 'struct' ? annotations.get(element.name) : undefined;
-    const start =
-      lengths.length > 0 ? Math.floor(offset / size) * roundUp(annotation?.size ?? size, REGISTER_SIZE) : 0;
-    if (element.kind !== 'struct') return start + (offset % size);
-    const { offsets } = dataLayout.measure(element);
-    const at = offsets.findLastIndex((one) => one <= offset % size);
-    const field = annotation?.fields.at(at);
-    const inner = field && this.registerOffset(element.members[at], (offset % size) - offsets[at]);
-    return field && inner !== undefined ? start + field.offset + inner : undefined;
   }
 
   private addPlaces(
@@ -90,28 +74,6 @@ export class Flow {
     if (buffers.length === 0) found.terms.add(termKey('', undefined));
   }
 
-  /** The place of a part of an entry point's parameter, or of a node's record. */
-  private placeOutside({ value, frame }: Bound, offset: number | undefined): string {
-    const { own } = frame;
-    if (value.kind !== 'parameter') return highLevelCall(value) ? placeKey('record', offset) : '';
-    const fields = this.fields.get(own) ?? signatureFieldsOf(own, this.module, this.structs);
-    this.fields.set(own, fields);
-    const ofParameter = fields.filter(({ parameter }) => parameter === value);
-    if (ofParameter.length === 0) return placeKey(`parameter ${own.parameters.indexOf(value)}`, offset);
-    const field = ofParameter.findLast((one) => offset !== undefined && one.offset <= offset);
-    if (
-      !field ||
-      offset === undefined ||
-      field.rows.length !== 1 ||
-      offset >= field.offset + sizeOf(field.member, 'natural')
-    )
-      return '';
-    return placeKey(
-      `input ${field.rows[0]}`,
-      (offset - field.offset) / parseNumericType(field.member.type).scalarSize,
-    );
-  }
-
   private inMemory(
     { variable, offset, reach }: Pointer,
     size: number,
@@ -122,10 +84,9 @@ export class Flow {
     const call = highLevelCall(value);
     const handle = call?.operands.at(0);
     if (call && handle && isHandle(handle)) {
-      const isExact =
-        reach === 0 && size <= 8 && (call.group === 'subscript' || this.kindOf(handle) === 'structured');
+      const isExact = reach === 0 && size <= 8 && (call.group === 'subscript' || isStructured(handle));
       const isConstants = call.group === 'subscript' && call.opcode === CBUFFER_SUBSCRIPT;
-      const place = isConstants ? this.registerOffset(pointeeOf(value), offset) : offset;
+      const place = isConstants ? this.places.registerOffset(pointeeOf(value), offset) : offset;
       this.addPlaces(found, { value: handle, frame }, isExact ? place : undefined, addend);
       return [];
     }
@@ -133,7 +94,7 @@ export class Flow {
     const isOutside = value.kind === 'parameter' || call !== undefined;
     if (isOutside)
       found.terms.add(
-        termKey(this.placeOutside(variable.origin, reach === 0 && size <= 8 ? offset : undefined), addend),
+        termKey(this.places.outside(variable.origin, reach === 0 && size <= 8 ? offset : undefined), addend),
       );
     let isUnknown = !isOutside && (value.kind === 'variable' || variable.writes.length === 0);
     for (const write of variable.writes) {
@@ -156,11 +117,6 @@ export class Flow {
     }
     if (isUnknown) found.terms.add(termKey('', undefined));
     return leads;
-  }
-
-  private kindOf(handle: Value): 'structured' | 'other' {
-    const type = highLevelCall(handle)?.operands.at(2)?.type;
-    return type?.kind === 'struct' && /StructuredBuffer</.test(type.name ?? '') ? 'structured' : 'other';
   }
 
   /** A resource that is declared at a register, or an element of an array of them. */
@@ -257,7 +213,7 @@ export class Flow {
     const argument = value.kind === 'parameter' ? argumentFor(lead) : undefined;
     if (argument) return [{ ...argument, part, addend }];
     if (value.kind === 'parameter') {
-      found.terms.add(termKey(this.placeOutside(lead, part), addend));
+      found.terms.add(termKey(this.places.outside(lead, part), addend));
       return [];
     }
     const callee = frame.callees.get(value);

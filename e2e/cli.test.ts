@@ -156,7 +156,7 @@ describe('the code cache', () => {
 describe.runIf(process.platform === 'linux')('progress', () => {
   /** The compiler takes this long, and then fails. */
   async function compile(seconds, redirection = '') {
-    const { folder } = sandbox({ 'a.hlsl': ' ', 'slow.sh': `sleep ${seconds}; echo refused; exit 1` });
+    const { folder } = sandbox({ 'a.hlsl': ' ', 'slow.sh': `sleep ${seconds}; echo error: refused; exit 1` });
     const line = `"$NODE" "$DXTOOL" compile a.hlsl -T ps_6_0 -o a --compiler sh --compiler-arg slow.sh ${redirection}`;
     const env = { TERM: 'xterm', NO_COLOR: '1', NODE: process.execPath, DXTOOL };
     return (await execa('script', ['-qc', line, '/dev/null'], { cwd: folder, env, reject: false })).stdout;

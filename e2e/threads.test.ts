@@ -34,6 +34,8 @@ const SPECS = {
     entries: NAMES.map((path) => ({ path, golden: runfile(`old/${path}`), actual: runfile(`new/${path}`) })),
     contents: 'container',
     failOn: 'code',
+    allow: [],
+    error: [],
     ignoreParts: [],
     update: '//:golden.update',
   },

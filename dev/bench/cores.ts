@@ -32,6 +32,8 @@ function writeInputs(folder: string): void {
     entries,
     contents: 'container',
     failOn: 'any',
+    allow: [],
+    error: [],
     ignoreParts: [],
     update: '',
   };

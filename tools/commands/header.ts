@@ -44,6 +44,18 @@ function addInterfaces(file: Region, matcher: Matcher): void {
     matcher.add({ name: name.split(/[\\/]/).at(-1) ?? name, file: file.name, shader });
 }
 
+/** A file that cannot be read is reported in its turn, among the other wrong ones. */
+function readOperand(
+  session: CommandSession,
+  path: string,
+): { path: string; file?: Region; error?: unknown } {
+  try {
+    return { path, file: readBinary(session, path) };
+  } catch (error) {
+    return { path, error };
+  }
+}
+
 /** Does a step for each item, and says whether none was rejected. */
 function forAll<T>(
   session: CommandSession,
@@ -126,14 +138,9 @@ export const command = defineCommand({
     const matcher = new Matcher(options.match.map(parseMatch));
     const report = new Report([], severitiesOf(options).error);
 
-    const containers: { path: string; file: Region }[] = [];
-    const interfaces: Region[] = [];
-    const isRead = forAll(session, paths, (path) => {
-      const file = readBinary(session, path);
-      if (isInterfaceText(file)) interfaces.push(file);
-      else containers.push({ path, file });
-    });
-    if (!isRead) return;
+    const operands = paths.map((path) => readOperand(session, path));
+    const interfaces = operands.flatMap(({ file }) => (file && isInterfaceText(file) ? file : []));
+    const containers = operands.filter(({ file }) => !file || !isInterfaceText(file));
     if (interfaces.length > 0 && options.match.length === 0)
       fail(
         'wrong-format',
@@ -147,7 +154,7 @@ export const command = defineCommand({
         throw new UsageError(
           `--${flag} must come once for each file, and there ${containers.length === 1 ? 'is' : 'are'} ${containers.length}`,
         );
-    const names = containers.map(({ file }) => shaderNameOf(file.name));
+    const names = containers.map(({ path, file }) => shaderNameOf(file?.name ?? path));
     const families = byShader('family', options.family, names);
     const macros = byShader('macro', options.macro, names);
     const tableName = options['table-name'] ?? (output === '-' ? 'table' : shaderNameOf(output));
@@ -157,7 +164,8 @@ export const command = defineCommand({
       bytes: !hasNoBytes,
       table: options.table ? tableName : undefined,
     });
-    const isWhole = forAll(session, containers, ({ path, file }, at) => {
+    const isWhole = forAll(session, containers, ({ path, file, error }, at) => {
+      if (!file) throw error;
       const [twin, entryPoint] = [unstripped.at(at), entryPoints.at(at)];
       session.progress?.(at, containers.length);
       header.add(file, {

@@ -18,6 +18,7 @@ const LAYERS = [
   'derive',
   'interface',
   'validate',
+  'run',
   'listing',
   'dump',
   'verify',

@@ -125,6 +125,21 @@ ${test('version', 'root_signature_version = ["1.1", "1.2"]')}
       Array(3).fill('PASSED'),
     );
   });
+
+  it.skipIf(!existsSync(REFERENCE))('run shaders, and show the line of an assertion that fails', async () => {
+    const tests = ['//running:packing_test', '//running:scan_test'];
+    expect(Object.values(statuses((await examples.succeed('test', ...tests)).all))).toEqual([
+      'PASSED',
+      'PASSED',
+    ]);
+    examples.write({
+      'running/packing.hlsli': examples.text('running/packing.hlsli').replace('bytes.r |', 'bytes.g |'),
+    });
+    expect((await examples.bazel('test', tests[0], '--test_output=errors')).all).toMatch(
+      /running\/packing_test.hlsl:4:3: error: EXPECT_EQ\(PackColor.* the values are 0 and 255/,
+    );
+    await examples.succeed('test', tests[0], '--test_filter=Survive');
+  });
 });
 
 describe('the module itself', () => {

@@ -15,9 +15,10 @@ const SCRATCH = join(tmpdir(), 'shaders');
 const run = (commands: readonly string[]): void => requireReference(commands, SCRATCH);
 
 /** A line `// fixture: NAME fxc FLAGS` in a source asks for NAME.cso. */
-function compile(sources: string, outputs: string): void {
+function compile(sources: string, outputs: string, includes?: string): void {
   rmSync(SCRATCH, { recursive: true, force: true });
   cpSync(sources, SCRATCH, { recursive: true });
+  if (includes) cpSync(includes, SCRATCH, { recursive: true });
   const fixtures = readdirSync(sources)
     .filter((file) => file.endsWith('.hlsl'))
     .flatMap((file) =>
@@ -87,6 +88,7 @@ compile(join(ROOT, 'testdata/shaders'), COMPILED);
 compile(join(ROOT, 'testdata/parts'), join(ROOT, 'testdata/parts'));
 compile(join(ROOT, 'testdata/containers'), join(ROOT, 'testdata/containers'));
 compile(join(ROOT, 'testdata/labels'), join(ROOT, 'testdata/labels'));
+compile(join(ROOT, 'testdata/run'), join(ROOT, 'testdata/run'), join(ROOT, 'rules/testing'));
 recordListings();
 recordEdits();
 recordRootSignatures();

@@ -13,6 +13,8 @@ import { PROGRAM_CODES } from './catalogue/programs.ts';
 import { INTERFACE_CODES } from './catalogue/interfaces.ts';
 import { APPLICATION_CODES } from './catalogue/application.ts';
 
+import { RUNNING_CODES } from './catalogue/running.ts';
+
 const ENTRIES = {
   ...FILE_CODES,
   ...PREPROCESSOR_CODES,
@@ -23,6 +25,7 @@ const ENTRIES = {
   ...DUMP_CODES,
   ...VERIFY_CODES,
   ...COMPILER_CODES,
+  ...RUNNING_CODES,
   ...APPLICATION_CODES,
   ...INTERFACE_CODES,
   ...PROGRAM_CODES,

@@ -20,6 +20,7 @@ export const COMMANDS: Readonly<Record<string, Loader>> = {
   verify: () => import('./verify.ts'),
   diff: () => import('./diff.ts'),
   header: () => import('./header.ts'),
+  run: () => import('./run.ts'),
   explain: () => import('./explain.ts'),
 };
 

@@ -11,6 +11,7 @@ import {
   type RootSignatureSpec,
 } from '../runners/root-signature-cases.ts';
 import { testRoundTrips, type RoundTripSpec } from '../runners/roundtrip-cases.ts';
+import { pipelineRunCases, unitTestCases, type RunSpec, type UnitTestSpec } from '../runners/run-cases.ts';
 import { runfilesOf } from '../runners/runfiles.ts';
 
 /** What a test rule writes for its launcher. */
@@ -21,6 +22,8 @@ type Spec = { readonly label: string } & (
   | GoldenSpec
   | PipelineSpec
   | RootSignatureSpec
+  | RunSpec
+  | UnitTestSpec
 );
 
 export const command = defineCommand({
@@ -39,6 +42,10 @@ export const command = defineCommand({
       case 'pipeline':
       case 'root_signature':
         return runCases(session, spec.label, rootSignatureCases(spec, runfiles));
+      case 'run':
+        return runCases(session, spec.label, pipelineRunCases(spec, runfiles));
+      case 'hlsl':
+        return runCases(session, spec.label, unitTestCases(spec, runfiles));
       case 'failure':
         return runCases(session, spec.label, failureCases(spec, runfiles, session.env, args));
       case 'golden':

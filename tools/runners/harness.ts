@@ -21,6 +21,8 @@ export interface Verdict {
 
 interface Named {
   readonly name: string;
+  /** It stands for cases whose names could not be found, so no filter leaves it out. */
+  readonly isAlwaysRun?: boolean;
 }
 
 export interface TestCase extends Named {
@@ -49,7 +51,7 @@ function filtered<Case extends Named>(
   cases: readonly Case[],
 ): readonly Case[] {
   if (suite === filter || suite.endsWith(`:${filter}`)) return cases;
-  const matching = cases.filter(({ name }) => name.includes(filter));
+  const matching = cases.filter(({ name, isAlwaysRun }) => isAlwaysRun === true || name.includes(filter));
   return matching.length === 0 && suite.includes(filter) ? cases : matching;
 }
 

@@ -1,10 +1,10 @@
 /** Runs a translated compute shader: group after group, and in a group wave after wave, so always in one order. */
 import { fail, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { VariableMemory } from './memory.ts';
-import type { Meeting, Program } from './program.ts';
+import type { Program } from './program.ts';
 import { Races, RECORD_SIZE } from './races.ts';
 import type { Bindings } from './resources.ts';
-import { Dispatch, Thread } from './thread.ts';
+import { Dispatch, Thread, type Meeting } from './thread.ts';
 
 export interface Settings {
   /** By default the shader's own choice, or else 32. */

@@ -2,9 +2,8 @@
 import { quote } from '../diagnostics/phrases.ts';
 import type { Scalar } from './numbers.ts';
 import type { Combiner } from './operations.ts';
-import type { Variable } from './program.ts';
 import { Races } from './races.ts';
-import type { Thread } from './thread.ts';
+import type { Accessor } from './accessor.ts';
 
 /** A resource's memory. As Direct3D defines, a read beyond it gives 0 and a write beyond it does nothing. */
 export class Memory {
@@ -40,13 +39,13 @@ export class Memory {
     return at >= 0 && at + size <= this.size;
   }
 
-  load(thread: Thread, site: number, at: number, size: number): Scalar {
+  load(thread: Accessor, site: number, at: number, size: number): Scalar {
     if (!this.has(at, size)) return size === 8 ? 0n : 0;
     this.races?.share(thread, site, at, size, false);
     return this.get(at, size);
   }
 
-  store(thread: Thread, site: number, at: number, size: number, value: Scalar): void {
+  store(thread: Accessor, site: number, at: number, size: number, value: Scalar): void {
     if (!this.has(at, size)) return;
     this.races?.write(thread, site, at, size, this.get(at, size) === value);
     this.set(at, size, value);
@@ -54,7 +53,7 @@ export class Memory {
 
   /** Returns the old value. With `expected`, it changes only that one. */
   atomic(
-    thread: Thread,
+    thread: Accessor,
     site: number,
     at: number,
     combine: Combiner,
@@ -70,9 +69,19 @@ export class Memory {
   }
 }
 
+/** An array or a variable that is not in a register. */
+export interface Variable {
+  readonly name: string;
+  readonly size: number;
+  readonly isShared: boolean;
+  readonly isConstant: boolean;
+  /** Without them, it starts uninitialised. */
+  readonly contents: Uint8Array | undefined;
+}
+
 const NEVER_WRITTEN = -1;
 
-/** Group-shared or local memory, which has no defined outside and no defined start. It keeps `Thread.origin`. */
+/** Group-shared or local memory, which has no defined outside and no defined start. It keeps `Accessor.origin`. */
 export class VariableMemory extends Memory {
   private readonly variable: Variable;
   /** For every two bytes. */
@@ -93,7 +102,7 @@ export class VariableMemory extends Memory {
     this.origins.fill(contents ? 0 : NEVER_WRITTEN);
   }
 
-  private require(thread: Thread, site: number, at: number, size: number): void {
+  private require(thread: Accessor, site: number, at: number, size: number): void {
     if (this.has(at, size)) return;
     const what = `${this.variable.isShared ? 'group-shared' : 'local'} array ${this.name}`;
     const range = `which has ${Math.floor(this.size / size)} scalars`;
@@ -109,14 +118,14 @@ export class VariableMemory extends Memory {
     for (let half = at >> 1; half < (at + size) >> 1; half++) this.origins[half] = origin;
   }
 
-  override load(thread: Thread, site: number, at: number, size: number): Scalar {
+  override load(thread: Accessor, site: number, at: number, size: number): Scalar {
     this.require(thread, site, at, size);
     thread.origin = this.originAt(site, at, size);
     this.races?.share(thread, site, at, size, false);
     return this.get(at, size);
   }
 
-  override store(thread: Thread, site: number, at: number, size: number, value: Scalar): void {
+  override store(thread: Accessor, site: number, at: number, size: number, value: Scalar): void {
     this.require(thread, site, at, size);
     this.mark(at, size, thread.origin);
     super.store(thread, site, at, size, value);

@@ -1,5 +1,5 @@
 /** Watches one memory for two accesses by different threads that no barrier orders. */
-import { MAX_THREADS, type Thread } from './thread.ts';
+import { MAX_THREADS, type Accessor } from './accessor.ts';
 
 /** For each cell, who last made one kind of access, and where. */
 class Accesses {
@@ -35,7 +35,7 @@ export class Races {
     this.writes = new Accesses('wrote', this.cells);
   }
 
-  private isUnordered(stamp: number, { dispatch, index }: Thread): boolean {
+  private isUnordered(stamp: number, { dispatch, index }: Accessor): boolean {
     if (stamp < dispatch.groupStart) return stamp !== 0 && !this.isShared;
     const ordered = this.isShared ? dispatch.sharedOrdered : dispatch.resourcesOrdered;
     return stamp >= ordered && (stamp & (MAX_THREADS - 1)) !== index;
@@ -44,7 +44,7 @@ export class Races {
   private reject(
     earlier: Accesses,
     slot: number,
-    thread: Thread,
+    thread: Accessor,
     site: number,
     verb: string,
     at: number,
@@ -62,7 +62,7 @@ export class Races {
   private checkPair(
     pair: Accesses | undefined,
     cell: number,
-    thread: Thread,
+    thread: Accessor,
     site: number,
     verb: string,
   ): void {
@@ -75,7 +75,7 @@ export class Races {
   private suspectPair(
     pair: Accesses | undefined,
     cell: number,
-    thread: Thread,
+    thread: Accessor,
     site: number,
     verb: string,
   ): void {
@@ -89,14 +89,14 @@ export class Races {
     }
   }
 
-  private record(pair: Accesses, cell: number, thread: Thread, site: number): void {
+  private record(pair: Accesses, cell: number, thread: Accessor, site: number): void {
     const slot = 2 * cell + (this.isUnordered(pair.stamps[2 * cell], thread) ? 1 : 0);
     pair.stamps[slot] = thread.dispatch.now + thread.index;
     pair.sites[slot] = site;
   }
 
   /** A plain read, or an atomic operation. Each may go with others of its own kind. */
-  share(thread: Thread, site: number, at: number, size: number, isAtomic: boolean): void {
+  share(thread: Accessor, site: number, at: number, size: number, isAtomic: boolean): void {
     const verb = isAtomic ? 'uses an atomic on' : 'reads';
     const own = isAtomic
       ? (this.atomics ??= new Accesses('used an atomic on', 2 * this.cells))
@@ -110,7 +110,7 @@ export class Races {
   }
 
   /** Threads that all write one value leave that value in any order, so that is no race. */
-  write(thread: Thread, site: number, at: number, size: number, isSame: boolean): void {
+  write(thread: Accessor, site: number, at: number, size: number, isSame: boolean): void {
     const { writes } = this;
     for (let cell = at >>> this.shift; cell <= (at + size - 1) >>> this.shift; cell++) {
       if (this.isUnordered(writes.stamps[cell], thread)) {

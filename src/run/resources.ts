@@ -12,8 +12,8 @@ import {
   f32FromBits,
 } from './numbers.ts';
 import type { Scalar, ScalarType } from './numbers.ts';
-import type { Sampler } from './sampling.ts';
-import type { Thread } from './thread.ts';
+import type { Sampler } from './sampler.ts';
+import type { Accessor } from './accessor.ts';
 
 export interface Format {
   readonly type: ScalarType;
@@ -58,7 +58,7 @@ export class View {
   }
 
   /** Gives the value before an increment, or after a decrement. */
-  count(thread: Thread, site: number, step: number): number {
+  count(thread: Accessor, site: number, step: number): number {
     if (this.counter === undefined)
       thread.fail('run-binding', site, `uses the counter of ${this.memory.name}, which has none`);
     this.counter = (this.counter + step) >>> 0;
@@ -90,14 +90,14 @@ export class View {
   }
 
   /** Direct3D leaves it undefined what a float makes of a format of integers, and the other way round. */
-  requireType(thread: Thread, site: number, type: ScalarType): void {
+  requireType(thread: Accessor, site: number, type: ScalarType): void {
     if (isFloat(type) === isFloat(this.format.type)) return;
     const [used, held] = isFloat(type) ? ['floats', 'integers'] : ['integers', 'floats'];
     thread.fail('run-binding', site, `takes ${this.memory.name} to hold ${used}, but its format has ${held}`);
   }
 
   /** A channel that the format lacks is 0, or 1 for alpha. */
-  read(thread: Thread, site: number, element: number, channel: number, type: ScalarType): Scalar {
+  read(thread: Accessor, site: number, element: number, channel: number, type: ScalarType): Scalar {
     const { format, channelSize, memory } = this;
     const at = this.addressOf(element);
     // HLSL's 64-bit elements lie in pairs of 32-bit channels.
@@ -117,7 +117,7 @@ export class View {
   }
 
   write(
-    thread: Thread,
+    thread: Accessor,
     site: number,
     element: number,
     channel: number,
@@ -162,7 +162,7 @@ export class Bindings {
     return true;
   }
 
-  find(thread: Thread, site: number, table: Table, space: number, index: number): Descriptor {
+  find(thread: Accessor, site: number, table: Table, space: number, index: number): Descriptor {
     const found = this.tables[table][space]?.get(index);
     if (found) return found;
     const where =
@@ -174,7 +174,7 @@ export class Bindings {
 export type Table = RegisterKind | 'resources' | 'samplers';
 
 export function requireShape(
-  thread: Thread,
+  thread: Accessor,
   site: number,
   found: Descriptor,
   shape: Shape,

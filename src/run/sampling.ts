@@ -2,44 +2,8 @@
 import { log2 } from './elementary.ts';
 import { flush, type ScalarType } from './numbers.ts';
 import type { View } from './resources.ts';
-import type { Thread } from './thread.ts';
-
-const modulo = (at: number, size: number): number => ((at % size) + size) % size;
-const clamp = (value: number, low: number, high: number): number => Math.max(Math.min(value, high), low);
-
-/** Each gives the texel that a coordinate means. One outside the texture is the border. */
-export const ADDRESS_MODES = {
-  Clamp: (at: number, size: number) => clamp(at, 0, size - 1),
-  Repeat: modulo,
-  Mirror: (at: number, size: number) => Math.min(modulo(at, 2 * size), modulo(-1 - at, 2 * size)),
-  Border: (at: number) => at,
-  MirrorOnce: (at: number, size: number) => Math.min(at < 0 ? -1 - at : at, size - 1),
-};
-
-export const COMPARISONS = {
-  Never: () => false,
-  Less: (a: number, b: number) => a < b,
-  Equal: (a: number, b: number) => a === b,
-  LessEqual: (a: number, b: number) => a <= b,
-  Greater: (a: number, b: number) => a > b,
-  NotEqual: (a: number, b: number) => a !== b,
-  GreaterEqual: (a: number, b: number) => a >= b,
-  Always: () => true,
-};
-
-export interface Sampler {
-  readonly shape: 'sampler';
-  readonly isMinLinear: boolean;
-  readonly isMagLinear: boolean;
-  readonly isMipLinear: boolean;
-  /** For u and for v. */
-  readonly address: readonly (keyof typeof ADDRESS_MODES)[];
-  readonly border: readonly number[];
-  readonly comparison: keyof typeof COMPARISONS;
-  readonly minLod: number;
-  readonly maxLod: number;
-  readonly bias: number;
-}
+import { ADDRESS_MODES, clamp, COMPARISONS, type Sampler } from './sampler.ts';
+import type { Accessor } from './accessor.ts';
 
 export interface Lookup {
   readonly view: View;
@@ -53,7 +17,7 @@ export interface Lookup {
 }
 
 function fetch(
-  thread: Thread,
+  thread: Accessor,
   site: number,
   lookup: Lookup,
   [x, y]: number[],
@@ -105,7 +69,7 @@ function mix(share: number, side: (step: number) => number): number {
 }
 
 export function sample(
-  thread: Thread,
+  thread: Accessor,
   site: number,
   lookup: Lookup,
   wanted: number,
@@ -128,7 +92,7 @@ export function sample(
   );
 }
 
-export function gather(thread: Thread, site: number, lookup: Lookup, channel: number): number[] {
+export function gather(thread: Accessor, site: number, lookup: Lookup, channel: number): number[] {
   const [x, y] = position(lookup, 0, 0.5).map(Math.floor);
   return [0, 1, 1, 0].map((dx, corner) =>
     fetch(thread, site, lookup, [x + dx, corner < 2 ? y + 1 : y], 0, channel),

@@ -1,24 +1,49 @@
 /** The state of a dispatch and of its threads, as translated code and the checks see it. */
 import type { Code } from '../diagnostics/catalogue.ts';
 import { InputError, type Diagnostic, type Note } from '../diagnostics/diagnostic.ts';
+import type { Span } from '../diagnostics/source.ts';
 import { countAtMost } from '../support/search.ts';
+import { MAX_THREADS, type Accessor, type Clock } from './accessor.ts';
 import type { Memory } from './memory.ts';
 import type { Scalar } from './numbers.ts';
-import type { Meeting, Program } from './program.ts';
 import type { Bindings } from './resources.ts';
 
-export const MAX_THREADS = 1024;
 /** How many steps a thread takes before it reports them. */
 export const STEP_BATCH = 0x10000;
 export const FENCE = { shared: 1, resources: 2 } as const;
 
-export function coordinates(index: number, [width, height]: readonly number[]): number[] {
+/** An instruction, for messages. */
+export interface Site {
+  /** Such as "'store' (instruction 3 of block 1)". */
+  readonly description: string;
+  /** Its place in the HLSL, and then that of each call around it. Empty without debug information. */
+  readonly frames: readonly Span[];
+}
+
+/** A place at which a thread waits for others. Of the lanes of a wave, those with the lowest `order` go on first. */
+export type Meeting = { readonly order: number; readonly site: number } & (
+  | { readonly kind: 'barrier' }
+  /** `lanes` are the active ones. It takes their `operands`, and leaves each a `result`. */
+  | { readonly kind: 'wave'; readonly exchange: Exchange }
+);
+
+export type Exchange = (lanes: readonly Thread[]) => void;
+
+/** What a running thread needs to know of its program. */
+export interface Outline {
+  /** The file's. */
+  readonly name: string;
+  readonly threads: readonly number[];
+  /** Sites count from 1. */
+  site(index: number): Site;
+}
+
+function coordinates(index: number, [width, height]: readonly number[]): number[] {
   return [index % width, Math.floor(index / width) % height, Math.floor(index / (width * height))];
 }
 
-/** Time is counted in phases. A new one starts with each group, and after each barrier. */
-export class Dispatch {
-  readonly program: Program;
+export class Dispatch implements Clock {
+  readonly program: Outline;
   readonly bindings: Bindings;
   readonly groups: readonly number[];
   readonly waveSize: number;
@@ -27,7 +52,6 @@ export class Dispatch {
   readonly warnings = new Map<number, Diagnostic>();
   steps = 0;
   group: readonly number[] = [0, 0, 0];
-  /** This and the next three are the first stamp of a phase. A stamp is that plus a thread's index. */
   now = 0;
   groupStart = 0;
   sharedOrdered = 0;
@@ -37,7 +61,7 @@ export class Dispatch {
   private readonly groupStarts: number[] = [];
 
   constructor(
-    program: Program,
+    program: Outline,
     bindings: Bindings,
     groups: readonly number[],
     waveSize: number,
@@ -76,9 +100,8 @@ export class Dispatch {
   }
 }
 
-export class Thread {
+export class Thread implements Accessor {
   readonly dispatch: Dispatch;
-  /** In its group. */
   readonly index: number;
   readonly id: readonly number[];
   readonly lane: number;
@@ -90,7 +113,6 @@ export class Thread {
   turn = 0;
   operands: readonly Scalar[] = [];
   result: Scalar | readonly number[] = 0;
-  /** If the value that was last loaded, offered or received is uninitialised, the site where that began. Else 0. */
   origin = 0;
 
   constructor(dispatch: Dispatch, index: number, lane: number, variables: readonly Memory[]) {
@@ -105,7 +127,6 @@ export class Thread {
     return this.dispatch.nameOf(this.dispatch.now + this.index);
   }
 
-  /** `what` goes on from the thread's name. */
   private finding(
     code: Code,
     site: number,

@@ -7,7 +7,7 @@ import { Memory } from './memory.ts';
 import type { Scalar } from './numbers.ts';
 import type { Program } from './program.ts';
 import { Bindings, View } from './resources.ts';
-import type { Thread } from './thread.ts';
+import type { Accessor } from './accessor.ts';
 
 /** These three are as in the header. */
 const SPACE = 7357;
@@ -45,13 +45,15 @@ class Port extends Memory {
   readonly failures: Diagnostic[] = [];
   assertions = 0;
   failed = 0;
+  private readonly program: Program;
   private readonly wanted: number;
   private readonly halves = { low: 0, high: 0 };
   private scalars: string[] = [];
   private operands: string[] = [];
 
-  constructor(wanted: number) {
+  constructor(program: Program, wanted: number) {
     super('dx_test_port', new Uint8Array());
+    this.program = program;
     this.wanted = wanted;
   }
 
@@ -59,7 +61,7 @@ class Port extends Memory {
     return Number(this.names.length - 1 === this.wanted);
   }
 
-  override store(thread: Thread, site: number, at: number, _size: number, value: Scalar): void {
+  override store(_thread: Accessor, site: number, at: number, _size: number, value: Scalar): void {
     const word = WORDS[at / 4];
     if (word === 'low' || word === 'high') this.halves[word] = Number(value);
     if (word === 'value')
@@ -69,16 +71,17 @@ class Port extends Memory {
       this.scalars = [];
     }
     if (word === 'case') {
-      const call = this.wanted < 0 ? textOf(callAt(this.framesOf(thread, site)[0])) : '';
+      const call = this.wanted < 0 ? textOf(callAt(this.framesOf(site)[0])) : '';
       this.names.push(/^TEST ?\( ?(\w+) ?\)$/.exec(call)?.[1] ?? call);
     }
     if (word !== 'verdict') return;
     this.assertions++;
-    if (!value && this.failed++ < MAX_LISTED) this.failures.push(this.failure(this.framesOf(thread, site)));
+    if (!value && this.failed++ < MAX_LISTED) this.failures.push(this.failure(this.framesOf(site)));
     this.operands = [];
   }
 
-  private framesOf({ dispatch: { program } }: Thread, site: number): Span[] {
+  private framesOf(site: number): Span[] {
+    const { program } = this;
     const frames = program.site(site).frames.filter(({ file }) => !HEADER.test(file.name));
     if (frames.length > 0) return frames;
     fail(
@@ -109,7 +112,7 @@ class Port extends Memory {
 }
 
 function listen(program: Program, wanted: number, settings: Settings): Port {
-  const port = new Port(wanted);
+  const port = new Port(program, wanted);
   const bindings = new Bindings();
   bindings.bind(
     'u',

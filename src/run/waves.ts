@@ -1,8 +1,7 @@
 /** What the active lanes of a wave give each other. A lane's value is its first operand. */
 import type { Scalar } from './numbers.ts';
 import type { Combiner } from './operations.ts';
-import type { Exchange } from './program.ts';
-import type { Thread } from './thread.ts';
+import type { Exchange, Thread } from './thread.ts';
 
 const valueOf = (lane: Thread): Scalar => lane.operands[0];
 const originIn = (lanes: readonly Thread[]): number => lanes.find(({ origin }) => origin)?.origin ?? 0;

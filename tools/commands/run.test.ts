@@ -102,7 +102,8 @@ it('warns of a read beside atomics', async () => {
 
 it('refuses too much memory, unless the limit is raised', async () => {
   const text = pipeline([3, 0]).replace('FillSize: 32', 'FillSize: 100000');
-  expect((await run(text, '--max-memory 1')).printed).toMatch(/needs 2 MiB.*run-memory-limit/);
+  expect((await run(text, '--max-memory 1 --quiet')).printed).toMatch(/needs 2 MiB.*run-memory-limit/);
+  expect((await run(text, '--max-memory 2')).printed).toContain('run-memory-limit');
   expect(await run(text, '--max-memory 2 --quiet')).toEqual({ status: 0, printed: '' });
 });
 

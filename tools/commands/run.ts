@@ -43,6 +43,7 @@ export const command = defineCommand({
       source,
       shaders.map((path) => readBinary(session, path)),
       settings,
+      { willPrint: !options.quiet },
     );
     session.report(finished.warnings);
     let status: number = STATUS.success;

@@ -9,7 +9,7 @@ import type { Type } from '../../dxil/ir/types.ts';
 import { replace } from '../memory.ts';
 import { fromBits, isFloat, widthOf, type ScalarType } from '../numbers.ts';
 import { literal, zeroOf, type Combiner, type Operations } from '../operations.ts';
-import type { Exchange, Site } from '../program.ts';
+import type { Exchange, Site } from '../thread.ts';
 import { nameOf } from './sites.ts';
 
 const SCALARS = new Set(['i1', 'i8', 'i16', 'i32', 'i64', 'f16', 'f32', 'f64']);

@@ -11,7 +11,7 @@ import {
 } from '../../dxil/ir/model.ts';
 import { operationName } from '../../dxil/ir/operations.ts';
 import { readable } from '../../dxil/ir/strings.ts';
-import type { Site } from '../program.ts';
+import type { Site } from '../thread.ts';
 
 const MAX_FRAMES = 64;
 

@@ -1,8 +1,7 @@
 /** The operations that are about threads, waves and barriers, and those on scalars that have no single row. */
 import { isFloat, type ScalarType } from '../numbers.ts';
 import { toBits, unsigned, type Combiner } from '../operations.ts';
-import type { Exchange } from '../program.ts';
-import { FENCE } from '../thread.ts';
+import { FENCE, type Exchange } from '../thread.ts';
 import * as waves from '../waves.ts';
 import type { Call, Intrinsics } from './call.ts';
 

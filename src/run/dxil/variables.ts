@@ -4,7 +4,7 @@ import { integerOf } from '../../dxil/ir/constants.ts';
 import type { Constant, OperationOf, Value } from '../../dxil/ir/model.ts';
 import { readable } from '../../dxil/ir/strings.ts';
 import type { Type } from '../../dxil/ir/types.ts';
-import type { Variable } from '../program.ts';
+import type { Variable } from '../memory.ts';
 import type { Emitter } from './emitter.ts';
 
 const GROUP_SHARED = 3;

@@ -2,7 +2,7 @@
 import { didYouMean, quote } from '../../diagnostics/phrases.ts';
 import { Memory } from '../memory.ts';
 import { Bindings, View, type Descriptor, type RegisterKind, type Shape } from '../resources.ts';
-import { ADDRESS_MODES, COMPARISONS, type Sampler } from '../sampling.ts';
+import { ADDRESS_MODES, COMPARISONS, type Sampler } from '../sampler.ts';
 import { keysOf, type DataBuffer } from './buffers.ts';
 import type { Field } from './field.ts';
 

@@ -4,7 +4,7 @@ import { fail } from '../../diagnostics/diagnostic.ts';
 import { rangeTypeOf, REGISTER_LETTERS, type StaticSampler } from '../../rootsig/model.ts';
 import { decodeRts0 } from '../../rootsig/rts0.ts';
 import type { Bindings, RegisterKind } from '../resources.ts';
-import { COMPARISONS, type Sampler } from '../sampling.ts';
+import { COMPARISONS, type Sampler } from '../sampler.ts';
 import type { RootRegister } from './bind.ts';
 import { keysOf } from './buffers.ts';
 
@@ -17,14 +17,15 @@ const BORDERS = [
   [0, 0, 0, 1],
   [1, 1, 1, 1],
 ];
-const FILTER = { mip: 1, mag: 4, min: 0x10, anisotropic: 0x40, extreme: 0x100 };
+const FILTER = { mip: 1, mag: 4, min: 0x10, extreme: 0x100 };
 const NON_NORMALIZED = 2;
 
+/** Anisotropic filtering, whose footprint Direct3D leaves to the device, is linear filtering here. */
 function samplerOf(name: string, sampler: StaticSampler): Sampler {
   const { filter, flags, register } = sampler;
   const isLinear = filter & (FILTER.mip | FILTER.mag | FILTER.min);
-  if (filter & FILTER.anisotropic || (filter & FILTER.extreme && isLinear) || flags & NON_NORMALIZED) {
-    const what = 'anisotropic, minimum or maximum filtering, or coordinates that are not normalised';
+  if ((filter & FILTER.extreme && isLinear) || flags & NON_NORMALIZED) {
+    const what = 'minimum or maximum filtering, or coordinates that are not normalised';
     fail(
       'run-unsupported',
       { name },

@@ -13,6 +13,8 @@ import { readExpectation, type Expectation } from './results.ts';
 import { applyRootSignature } from './root-signature.ts';
 
 const MAX_GROUPS = 65535;
+/** The memory that printing a byte takes. */
+const PRINTING_COST = 100;
 const NOT_RUN = [
   'Bindings',
   'PushConstants',
@@ -70,6 +72,7 @@ export function runPipeline(
   source: SourceFile,
   shaders: readonly Region[],
   settings: Settings,
+  { willPrint = false } = {},
 ): FinishedPipeline {
   const fields = parseFields(source).fields(
     ['Shaders', 'Buffers', 'DescriptorSets'],
@@ -80,7 +83,9 @@ export function runPipeline(
     fields[key]?.fail(`dxtool does not run a pipeline that has ${quote(key)}`, 'run-unsupported');
   let reserved = 0;
   const buffers = byName(fields.Buffers, (field) =>
-    readBuffer(field, (bytes) => requireMemory(source.name, (reserved += bytes), settings)),
+    readBuffer(field, (bytes) =>
+      requireMemory(source.name, (reserved += bytes * (willPrint ? PRINTING_COST : 1)), settings),
+    ),
   );
   const expectations = (fields.Results?.items() ?? []).map((field) => readExpectation(field, buffers));
   const groups = readGroups(fields.DispatchParameters);

@@ -90,3 +90,20 @@ describe.skipIf(!existsSync(REFERENCE)).each(['dxc', 'fxc'])(
     });
   },
 );
+
+it.skipIf(!existsSync(REFERENCE))(
+  "finds the feature of a library's matrix operation in its code",
+  async () => {
+    const source = `export uint size() {
+    __builtin_LinAlgMatrix [[__LinAlgMatrix_Attributes(4, 4, 4, 0, 2)]] filled;
+    __builtin_LinAlg_FillMatrix(filled, 5);
+    return __builtin_LinAlg_MatrixLength(filled);
+  }
+  export uint plain() { return 1; }`;
+    const { dxtool } = sandbox({ 's.hlsl': source }, process.env);
+    const compile = `compile s.hlsl --compiler=${REFERENCE} --compiler-arg=dxc -T lib_6_x -o s.cso`;
+    expect(await dxtool(compile)).toMatchObject({ status: 0 });
+    const { printed } = await dxtool('reflect s.cso');
+    expect(printed.match(/name: \w+(?=.*linearAlgebra)/g)).toEqual(['name: size']);
+  },
+);

@@ -54,6 +54,8 @@ export type {
   Subobject,
   View,
 } from './interface/model.ts';
+export { frontEndArguments } from './interface/front-end/arguments.ts';
+export { readCompiledInterface } from './interface/front-end/read.ts';
 export { readInterface } from './interface/read.ts';
 export {
   formatBuild,

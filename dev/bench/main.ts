@@ -11,6 +11,7 @@ import { benchGoldens } from './goldens.ts';
 import { benchInterfaces } from './interfaces.ts';
 import { benchMlir } from './mlir.ts';
 import { benchPermutations } from './permutations.ts';
+import { benchRunning } from './running.ts';
 import { benchScaling } from './scaling.ts';
 import { benchStart } from './start.ts';
 import { benchTool } from './tool.ts';
@@ -25,6 +26,7 @@ const GROUPS = {
   interfaces: benchInterfaces,
   goldens: benchGoldens,
   verify: benchVerify,
+  running: benchRunning,
   permutations: benchPermutations,
   scaling: benchScaling,
   tool: benchTool,

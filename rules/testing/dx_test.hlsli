@@ -63,9 +63,9 @@ template <typename A, typename B> void compared(A a, B b, bool holds) {
 template <typename A, typename B> void equal(A a, B b) { compared(a, b, all(a == b)); }
 template <typename A, typename B> void unequal(A a, B b) { compared(a, b, any(a != b)); }
 
-// The smaller is taken from the larger, so that unsigned numbers do not wrap.
+// The smaller is taken from the larger, so that unsigned numbers do not wrap. Signed ones that do give less than 0.
 template <typename A, typename B, typename T> void near(A a, B b, T tolerance) {
-  compared(a, b, all(or(a == b, select(a < b, b - a, a - b) <= tolerance)));
+  compared(a, b, all(or(a == b, and(select(a < b, b - a, a - b) <= tolerance, select(a < b, b - a, a - b) > 0))));
 }
 
 template <typename A> void truth(A a, bool holds) {

@@ -20,6 +20,7 @@ TEST(Fails) {
   EXPECT_NEAR(asfloat(0x7fc00000 + calls), 1.0, 1e30);
   EXPECT_EQ(int64_t(-5), 0.5L);
   for (int i = 0; i < 4; i++) expectSmall(i);
+  EXPECT_NEAR(int(0x7fffffff - calls), -2, 1);
 }
 
 TEST(AssertsNothing) {

@@ -192,13 +192,14 @@ describe('the test rules', () => {
     expect(printed.match(/^(PASS|FAIL|cases.hlsl).*/gm)).toEqual([
       'PASS Passes: 4 assertions',
       'PASS StartsAfresh: 1 assertion',
-      'FAIL Fails: 5 of 8 assertions failed',
+      'FAIL Fails: 6 of 9 assertions failed',
       'cases.hlsl:18:3: error: EXPECT_EQ(float2(0.1, -2), float2(0.1, 2)) does not hold: the values are (0.1, -2.0) and (0.1, 2.0) [run-mismatch]',
       'cases.hlsl:19:3: error: EXPECT_NEAR(3u, 5u, 1) does not hold: the values are 3 and 5 [run-mismatch]',
       expect.stringMatching(/:20:3: .* NaN and 1.0/),
       expect.stringMatching(/:21:3: .* -5 and 0.5/),
       expect.stringMatching(/:6:27: .*EXPECT_TRUE\(x < 3\) does not hold: the value is false/),
       expect.stringMatching(/:22:31: note: called from here/),
+      expect.stringMatching(/:23:3: .* 2147483647 and -2/),
       'FAIL AssertsNothing: no assertion ran',
     ]);
   });

@@ -49,6 +49,8 @@ export function usedFlags(module: Module): ShaderFlags {
   // These two describe a function, and never a module.
   flags.delete('usesDerivatives');
   flags.delete('requiresGroup');
+  // The validator takes a module's word for this one.
+  if (!metadata.flags.has('linearAlgebra')) flags.delete('linearAlgebra');
   addResourceFlags(metadata, flags);
   // Validators 1.5 to 1.7 also set this for some subobjects, which the stored module no longer has.
   if (metadata.flags.has('raytracing1_1') && isForValidator(metadata, 5) && !isForValidator(metadata, 8))

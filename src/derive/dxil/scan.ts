@@ -57,6 +57,7 @@ const FLAG_ROWS: readonly (readonly [opcodes: string, flag: ShaderFlag])[] = [
   ['256-257', 'extendedCommandInfo'],
   ['60-61,64,81,83-86,255', 'usesDerivatives'],
   ['x1-2', 'requiresGroup'],
+  ['x11-31', 'linearAlgebra'],
 ];
 const FLAGS_BY_OPCODE = new Map<number, ShaderFlag[]>();
 for (const [runs, flag] of FLAG_ROWS)

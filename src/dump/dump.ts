@@ -16,7 +16,7 @@ import { PartReader } from '../container/part-reader.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { quote } from '../diagnostics/phrases.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
-import { warnOfRawProgram } from '../dxil/assembly/raw-program.ts';
+import { warnOfRawProgram } from '../dxil/raw-program.ts';
 import { formatJson, formatYaml, parseYaml } from '../text/document.ts';
 import {
   changesForm,

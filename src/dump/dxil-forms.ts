@@ -5,7 +5,7 @@ import { md5 } from '../container/checksum.ts';
 import * as dxil from '../container/parts/dxil.ts';
 import { unlessRejected } from '../diagnostics/diagnostic.ts';
 import type { SourceFile } from '../diagnostics/source.ts';
-import { listingBesideBytes } from '../dxil/assembly/raw-program.ts';
+import { listingBesideBytes } from '../dxil/raw-program.ts';
 import { assembleProgramText, formatProgramText } from '../dxil/program-text.ts';
 import { readChanged } from './changes/read.ts';
 import { formatChanges } from './changes/write.ts';

@@ -5,7 +5,7 @@ import * as dxil from '../container/parts/dxil.ts';
 import { readPsv } from '../container/parts/psv0.ts';
 import { readSignature } from '../container/parts/signature.ts';
 import { unlessRejected } from '../diagnostics/diagnostic.ts';
-import { listingBesideBytes } from '../dxil/assembly/raw-program.ts';
+import { listingBesideBytes } from '../dxil/raw-program.ts';
 import { formatYaml } from '../text/document.ts';
 import { PART } from './dxbc-shapes.ts';
 import { programShape } from './dxil-shapes.ts';

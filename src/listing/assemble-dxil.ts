@@ -19,7 +19,7 @@ import type { ProgramHeader } from '../dxil/assembly/directives.ts';
 import { checkModule } from '../dxil/check.ts';
 import { parseModule, type ParsedModule } from '../dxil/assembly/parse-module.ts';
 import { formatModule } from '../dxil/assembly/print-listing.ts';
-import { parseRawProgram } from '../dxil/assembly/raw-program.ts';
+import { parseRawProgram } from '../dxil/raw-program.ts';
 import { readModule } from '../dxil/bitcode/read-module.ts';
 import type { Module } from '../dxil/ir/model.ts';
 import { hasDebugInformation, stripDebugInformation } from '../dxil/ir/strip-debug.ts';

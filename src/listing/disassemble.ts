@@ -3,7 +3,7 @@ import { isContainer, rejectFormat } from '../container/identify.ts';
 import { PartReader } from '../container/part-reader.ts';
 import { readDxilProgram } from '../container/parts/dxil.ts';
 import { fail, type Report } from '../diagnostics/diagnostic.ts';
-import { formatRawProgram, warnOfRawProgram } from '../dxil/assembly/raw-program.ts';
+import { formatRawProgram, warnOfRawProgram } from '../dxil/raw-program.ts';
 import { asProgram, exactProgramText } from '../dxil/program-text.ts';
 import { decodeProgram, streamProgram } from '../dxsa/binary/decode.ts';
 import type { Raw } from '../dxsa/isa/model.ts';

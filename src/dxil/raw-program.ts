@@ -1,11 +1,11 @@
 /** The text of a program that no other text gives back: `.bytes`, and the whole part in hexadecimal. */
-import { toHex } from '../../binary/bytes.ts';
-import { Region } from '../../binary/region.ts';
-import { unlessRejected, type Report } from '../../diagnostics/diagnostic.ts';
-import type { SourceFile } from '../../diagnostics/source.ts';
-import { readModule } from '../bitcode/read-module.ts';
-import { Lexer } from './lexer.ts';
-import { formatModule } from './print-listing.ts';
+import { toHex } from '../binary/bytes.ts';
+import { Region } from '../binary/region.ts';
+import { unlessRejected, type Report } from '../diagnostics/diagnostic.ts';
+import type { SourceFile } from '../diagnostics/source.ts';
+import { readModule } from './bitcode/read-module.ts';
+import { Lexer } from './assembly/lexer.ts';
+import { formatModule } from './assembly/print-listing.ts';
 
 /** DXC's listing of a part that is shown as bytes. A damaged part has none. */
 export function listingBesideBytes(part: Region): string | undefined {

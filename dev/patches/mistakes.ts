@@ -100,6 +100,12 @@ export const MISTAKES: readonly Mistake[] = [
   ]),
   mistake('packing', 'vertex', ['i8 1, i32 1, i8 2,', 'i8 1, i32 1, i8 «1¦3»,']),
   mistake('packing', 'vertex', ['i8 1, i32 2, i8 0,', 'i8 1, i32 «32¦31», i8 0,']),
+  mistake(
+    'packing',
+    'vertex',
+    ['"TEXCOORD", i8 9, i8 0, !{i32 0}, i8 2,', '"TEXCOORD", i8 9, i8 0, !{i32 0}, i8 1,'],
+    ['"FOG", i8 9, i8 0, !{i32 0}, i8 2,', '"FOG", i8 «10¦9», i8 0, !{i32 0}, i8 1,'],
+  ),
   mistake('packing', 'pixel', ['i8 1, i32 2, i8 0,', 'i8 1, i32 «1¦3», i8 2,']),
   mistake('element-access', 'geometry', ['i8 0, i32 1)', 'i8 0, i32 «2¦0»)']),
   mistake('element-access', 'hull', ['i32 106, i32 0, i32 2,', 'i32 106, i32 0, i32 «3¦1»,']),

@@ -100,9 +100,9 @@ export function readEntryPoint(node: Item, moduleStage: Stage | undefined, compl
     name: textOf(name),
     stage,
     flags: decodeFlags(bitsOf(property(PROPERTY_TAGS.flags))),
-    inputs: readElements(inputs, complain),
-    outputs: readElements(outputs, complain),
-    patchConstants: readElements(patchConstants, complain),
+    inputs: readElements(inputs, stage, 'input', complain),
+    outputs: readElements(outputs, stage, 'output', complain),
+    patchConstants: readElements(patchConstants, stage, 'patchConstant', complain),
     threads: optional(property(PROPERTY_TAGS.threads) ?? mesh[0] ?? amplification[0], (item) =>
       numbersOf(item, 3),
     ),

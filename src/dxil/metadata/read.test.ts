@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { fixture } from '../../../dev/testing/fixtures.ts';
 import { labelled, programText, replacing } from '../../../dev/testing/labels.ts';
 import { parseModule } from '../assembly/parse-module.ts';
 import { decodeFlags, encodeFlags } from './flags.ts';
@@ -31,6 +32,18 @@ it.each([
   ['lacks a field of a resource', ['i32 12, i32 0, ', 'i32 12, '], /8 fields, not 9/],
 ])('notes that a module %s', (_, change, message) => {
   expect(read('blur', replacing(change)).flaws).toMatchObject([{ message: expect.stringMatching(message) }]);
+});
+
+it('reads a system value as arbitrary in a signature where it means nothing', () => {
+  const edit = replacing(
+    ['"POSITION", i8 9, i8 0,', '"SV_ClipDistance", i8 9, i8 6,'],
+    ['"SV_Position", i8 9, i8 3,', '"SV_InstanceID", i8 9, i8 2,'],
+  );
+  const text = edit(programText(fixture('vertex_dxil')));
+  const [{ inputs, outputs }] = metadataOf(parseModule({ name: 'edited', text }).module).entryPoints;
+  const semantics = (elements) => Object.fromEntries(elements.map(({ name, semantic }) => [name, semantic]));
+  expect(semantics(inputs)).toMatchObject({ SV_ClipDistance: 'Arbitrary', SV_InstanceID: 'InstanceID' });
+  expect(semantics(outputs)).toMatchObject({ SV_ClipDistance: 'ClipDistance', SV_InstanceID: 'Arbitrary' });
 });
 
 it('lets a newer validator have tags of its own', () => {

@@ -1,6 +1,9 @@
 /** The elements of an entry point's three signatures. */
 import { UINT_MAX } from '../../binary/bytes.ts';
 import { SEMANTIC_KINDS } from '../../container/parts/psv0.ts';
+import type { SignatureKind } from '../../container/parts/signature.ts';
+import type { Stage } from '../../container/profile.ts';
+import { words } from '../../support/words.ts';
 import { itemsOf, numberOf, tagged, type Item } from '../ir/metadata.ts';
 import { checkTags, numbersOf, textOf, type Complain } from './fields.ts';
 import type { Element } from './model.ts';
@@ -9,6 +12,15 @@ const FIELD_COUNT = 11;
 const TAGS = { stream: 0, dynamicMask: 2, usage: 3 };
 const MAX_ROWS = 32;
 const MAX_ELEMENTS = 255;
+const FOR_RASTERIZER = words`Position RenderTargetArrayIndex ViewPortArrayIndex ClipDistance CullDistance`;
+
+/** A system value means nothing in some signatures, and DXC reads it there as an arbitrary one. */
+function isArbitraryAt(semantic: string, stage: Stage | undefined, kind: SignatureKind): boolean {
+  const isVertexInput = stage === 'vertex' && kind === 'input';
+  const isPatchConstant = kind === 'patchConstant' && stage !== 'mesh';
+  if (isVertexInput || isPatchConstant) return FOR_RASTERIZER.includes(semantic);
+  return semantic === 'InstanceID' && stage !== 'mesh' && !(stage === 'pixel' && kind === 'output');
+}
 
 /** Why the element cannot be stored in a signature part and in PSV0. */
 function flawOf({ rows, indices, columns, start, stream }: Element, fields: number): string | undefined {
@@ -50,8 +62,18 @@ function readElement(node: Item, complain: Complain): Element {
   return element;
 }
 
-export function readElements(list: Item, complain: Complain): Element[] {
+export function readElements(
+  list: Item,
+  stage: Stage | undefined,
+  kind: SignatureKind,
+  complain: Complain,
+): Element[] {
   const nodes = itemsOf(list);
   if (nodes.length > MAX_ELEMENTS) complain(`a signature has more than ${MAX_ELEMENTS} elements`);
-  return nodes.map((node) => readElement(node, complain));
+  return nodes.map((node) => {
+    const element = readElement(node, complain);
+    return isArbitraryAt(element.semantic, stage, kind)
+      ? { ...element, semantic: 'Arbitrary', semanticKind: 0 }
+      : element;
+  });
 }

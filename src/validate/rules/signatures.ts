@@ -151,6 +151,9 @@ function rowConflict(
   if (program.metadata.flags.has('nativeLowPrecision'))
     if (componentName(element).endsWith('16') !== componentName(other).endsWith('16'))
       return 'only one has 16 bits';
+  // DXC gives 64 bits no width, so such an element may only be the first in its row.
+  if (componentName(element).endsWith('64') && !componentName(other).endsWith('64'))
+    return 'only one has 64 bits';
   if ((own.column - theirs.column) * (ownOrder - theirOrder) < 0)
     return 'plain values must come before system values, and generated values last';
   const isFixed = (role?: Role): boolean => role === 'system' || role === 'generated' || role === 'factor';

@@ -9,7 +9,7 @@ import type { Dependencies } from '../../src/preprocess/dependencies.ts';
 import { normalizePath } from '../../src/preprocess/includes.ts';
 import { readFile } from '../cli/files.ts';
 import { fileName, includedFiles, namedFiles, parseMakeRule } from './expected-includes.ts';
-import { rejectInclude, scanIncludes, type StrayInclude } from './include-scan.ts';
+import { missingInclude, rejectInclude, scanIncludes, type StrayInclude } from './include-scan.ts';
 import { recordsPaths, type Job } from './invocation.ts';
 import { isMissingInclude } from './messages.ts';
 import { runPrivately, type Setting } from './placement.ts';
@@ -46,13 +46,15 @@ function withTraps(sources: Sources, strays: readonly StrayInclude[]): Map<strin
   return new Map([...sources, ...texts]);
 }
 
+/** Says why the compiler did not find a file. An include that leads upward is worded alike for every compiler. */
 function withAdvice(outcome: Outcome, strays: readonly StrayInclude[], { host }: Job): Outcome {
   const diagnostics = outcome.diagnostics.map((diagnostic) => {
     const stray = strays.find(({ path }) => diagnostic.message.includes(`'${path}'`));
-    const cause = stray && isMissingInclude(diagnostic.message) && host.explain?.(stray.candidates);
-    return cause
-      ? { ...diagnostic, notes: [...diagnostic.notes.slice(0, -1), { message: cause }] }
-      : diagnostic;
+    if (!stray || !isMissingInclude(diagnostic.message)) return diagnostic;
+    const cause = host.explain?.(stray.candidates);
+    const notes = cause ? [...diagnostic.notes.slice(0, -1), { message: cause }] : diagnostic.notes;
+    const leadsUpward = stray.candidates.some((path) => path.startsWith('../'));
+    return { ...diagnostic, notes, message: leadsUpward ? missingInclude(stray) : diagnostic.message };
   });
   return { ...outcome, diagnostics };
 }

@@ -37,9 +37,13 @@ const INCLUDE = new RegExp(
   'g',
 );
 
-export function rejectInclude({ path, span, candidates }: StrayInclude, host: IncludeHost): never {
-  const cause = host.explain?.(candidates);
-  fail('hlsl-error', span, `cannot find the include ${quote(path)}`, cause ? [{ message: cause }] : []);
+export function missingInclude({ path }: StrayInclude): string {
+  return `cannot find the include ${quote(path)}`;
+}
+
+export function rejectInclude(stray: StrayInclude, host: IncludeHost): never {
+  const cause = host.explain?.(stray.candidates);
+  fail('hlsl-error', stray.span, missingInclude(stray), cause ? [{ message: cause }] : []);
 }
 
 /** For each of the files, the includers that lead to it and the file itself. */

@@ -26,6 +26,7 @@ export function readHeaderName(tokens: readonly Token[]): HeaderName | undefined
 
 /** Removes `.` and `..` by spelling alone, as Windows does. */
 export function normalizePath(path: string): string {
+  if (!/\\|\/\/|(^|\/)\.\.?(\/|$)|\/$/.test(path)) return path;
   const root = /^[/\\]{0,2}/.exec(path)?.[0].replaceAll('\\', '/') ?? '';
   const segments: string[] = [];
   for (const segment of path.split(/[/\\]/)) {

@@ -4,8 +4,9 @@ import { tokenIn, trace, type SplicedFile, type Token, type TokenKind } from './
 // Like DXC, allow blanks between the backslash and the line end: editors hide them.
 const SPLICE = /\\[ \t\f\v]*(?:\r\n?|\n)/g;
 const BLANKS = /[ \t\f\v\0\x1a\ufeff\u00a0]+|\/\/[^\r\n]*/y; // eslint-disable-line no-control-regex
-/** Whatever a line holds, up to its end or to a block comment. */
-const UNTIL_COMMENT = /(?:[^\r\n"'/]+|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|\/\/[^\r\n]*|\/(?!\*))*/y;
+/** What may start a directive, or hide one. */
+const STOPS = /[#"'/]/g;
+const LINE_BLANKS = ' \t\f\v\0\x1a\ufeff\u00a0';
 
 // HLSL has no digraphs, raw strings or digit separators, and L is its only literal prefix.
 const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
@@ -17,6 +18,7 @@ const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
 export function splice(file: SourceFile): SplicedFile {
   const splices: number[] = [];
   const removed = [0];
+  if (!file.text.includes('\\')) return { file, text: file.text, splices, removed };
   const text = file.text.replace(SPLICE, (match: string, offset: number) => {
     const before = removed[splices.length];
     splices.push(offset - before);
@@ -64,13 +66,23 @@ export class Lexer {
     return ++this.at < this.source.text.length;
   }
 
-  /** Moves to the end of the current line, without making its tokens. */
-  skipLine(): void {
-    do {
-      UNTIL_COMMENT.lastIndex = this.at;
-      UNTIL_COMMENT.test(this.source.text);
-      this.at = UNTIL_COMMENT.lastIndex;
-    } while (this.next());
+  /** Moves to the next `#` that starts a line, or to the end of the file, and makes no tokens on the way. */
+  skipToDirective(): void {
+    const { text } = this.source;
+    // Where the comments end that start the latest line.
+    let indent = -1;
+    const startsLine = (start: number): boolean => {
+      while (start > 0 && start !== indent && LINE_BLANKS.includes(text[start - 1])) start--;
+      return start === indent || text[start - 1] === '\n' || text[start - 1] === '\r';
+    };
+    for (STOPS.lastIndex = this.at; STOPS.test(text); STOPS.lastIndex = this.at) {
+      const start = (this.at = STOPS.lastIndex - 1);
+      if (text[start] === '#' && startsLine(start)) return;
+      if (text[start] === '/') this.skipBlanks();
+      if (this.at === start) this.at = scanToken(text, start)[1];
+      else if (text[start + 1] === '*' && startsLine(start)) indent = this.at;
+    }
+    this.at = text.length;
   }
 
   /** The next token of this line. */

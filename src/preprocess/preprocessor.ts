@@ -138,13 +138,18 @@ class DirectiveReader {
       }
       this.context.charge(token);
       if (startsLine && isPunctuator(token, '#')) this.directive(file);
-      else if (this.observer) file.lexer.skipLine();
+      else if (this.observer) this.skipToDirective(file);
       else if (file.conditionals.at(-1)?.live !== false) return token;
       const { pragma } = this;
       this.pragma = undefined;
       if (pragma) return pragma;
     }
     return undefined;
+  }
+
+  private skipToDirective(file: OpenFile): void {
+    file.lexer.skipToDirective();
+    file.atLineStart = true;
   }
 
   private defineComputed(name: string, kind: TokenKind, value: (use: Token) => string | number): void {
@@ -172,10 +177,15 @@ class DirectiveReader {
     const name = file.lexer.next();
     if (!name) return;
     const line: Token[] = [];
+    const isSkippedDefinition =
+      this.observer && name.text === 'define' && file.conditionals.at(-1)?.live === false;
     for (let token = file.lexer.next(); token; token = file.lexer.next()) {
       context.charge(token);
       line.push(token);
+      // A library of headers has thousands of these, and an observer needs only the macro's name.
+      if (isSkippedDefinition) break;
     }
+    if (isSkippedDefinition) this.skipToDirective(file);
     this.observer?.directive(name.text, line, context);
     if (this.conditional(file, name, line) || file.conditionals.at(-1)?.live === false) return;
     const spelled = (): string => line.map((token) => (token.spaceBefore ? ' ' : '') + token.text).join('');

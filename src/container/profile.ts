@@ -59,3 +59,12 @@ export function parseProfile(text: string): Profile | undefined {
 export function formatTriple({ stage, major, minor }: Profile): string {
   return `${major < 6 ? 'dxbc' : 'dxil'}-pc-shadermodel${major}.${minor}-${stage}`;
 }
+
+export const RAY_STAGES: readonly (Stage | undefined)[] = [
+  'raygeneration',
+  'intersection',
+  'anyhit',
+  'closesthit',
+  'miss',
+  'callable',
+];

@@ -1,5 +1,5 @@
 /** Each function of some libraries against the root signatures and the configuration that it gets. */
-import type { Stage } from '../container/profile.ts';
+import { RAY_STAGES } from '../container/profile.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { list, plural, quote } from '../diagnostics/phrases.ts';
 import { describeResource } from '../interface/describe.ts';
@@ -10,14 +10,6 @@ import { Associations, distinct, ofKind, type OfKind } from './associations.ts';
 import { Binder, bindingProblems, NO_SIGNATURE, overlapProblems } from './bindings.ts';
 import { describeEntry, ofBestChoice, reportProblems, type Problem, type Shader } from './problem.ts';
 
-export const RAY_STAGES: readonly (Stage | undefined)[] = [
-  'raygeneration',
-  'intersection',
-  'anyhit',
-  'closesthit',
-  'miss',
-  'callable',
-];
 const WITH_LOCAL_ARGUMENTS = [...RAY_STAGES, 'node', 'library'];
 
 export interface StateObjectOptions {

@@ -1,5 +1,5 @@
 /** Whether the exports and subobjects of some libraries agree with one another. */
-import type { Stage } from '../container/profile.ts';
+import { RAY_STAGES, type Stage } from '../container/profile.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { quote } from '../diagnostics/phrases.ts';
 import { symbolName } from '../interface/describe.ts';
@@ -18,7 +18,6 @@ import {
 import { Binder } from './bindings.ts';
 import { describeEntry, reportProblems, type Problem, type Shader } from './problem.ts';
 import { recordDifference } from './records.ts';
-import { RAY_STAGES } from './state-object.ts';
 
 const MAX_ATTRIBUTE_SIZE = 32;
 const MAX_RECURSION_DEPTH = 31;

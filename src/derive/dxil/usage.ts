@@ -1,5 +1,5 @@
 /** What each function of a module needs, as the validator that the module names works it out. */
-import type { Stage } from '../../container/profile.ts';
+import { RAY_STAGES, type Stage } from '../../container/profile.ts';
 import type { FunctionDefinition, Global, Module } from '../../dxil/ir/model.ts';
 import { stageMask } from '../../dxil/ir/operation-targets.ts';
 import type { ShaderFlag, ShaderFlags } from '../../dxil/metadata/flags.ts';
@@ -28,14 +28,6 @@ export interface ModuleUsage {
   readonly bindings: readonly Binding[];
 }
 
-const RAY_STAGES: readonly (Stage | undefined)[] = [
-  'raygeneration',
-  'intersection',
-  'anyhit',
-  'closesthit',
-  'miss',
-  'callable',
-];
 const MODELS_BY_FLAG: readonly (readonly [minor: number, flags: readonly ShaderFlag[]])[] = [
   [8, ['sampleCmpGradientOrBias', 'extendedCommandInfo']],
   [7, ['advancedTextureOps', 'writableMsaa']],

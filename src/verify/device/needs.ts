@@ -1,12 +1,11 @@
 /** What shaders, root signatures and a pipeline's state need of a device. */
-import type { Stage } from '../../container/profile.ts';
+import { RAY_STAGES, type Stage } from '../../container/profile.ts';
 import { FEATURES, type Feature } from '../../container/parts/features.ts';
 import { plural } from '../../diagnostics/phrases.ts';
 import type { Entry, ShaderInterface } from '../../interface/model.ts';
 import { VISIBILITIES } from '../../rootsig/keywords.ts';
 import { UNBOUNDED, VISIBILITY_ALL, type RangeType, type RootSignature } from '../../rootsig/model.ts';
 import { isAddressable } from '../advice.ts';
-import { RAY_STAGES } from '../state-object.ts';
 import { STATE_FLAGS, type PipelineState } from '../state/description.ts';
 import { activeBlends, factorsOf } from '../state/output-merger.ts';
 import type { Device, FlagField, LevelField, NumberField } from './description.ts';
